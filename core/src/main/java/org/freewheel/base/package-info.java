@@ -1,0 +1,6 @@
+/** Small tools that every other package uses. */
+@Internal
+@NullMarked
+package org.freewheel.base;
+
+import org.jspecify.annotations.NullMarked;
