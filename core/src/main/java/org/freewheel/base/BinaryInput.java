@@ -10,8 +10,9 @@ import java.util.zip.CRC32C;
 public final class BinaryInput {
   private final InputStream in;
   private final String name;
-  private final ByteBuffer frame = BinaryOutput.littleEndian(BinaryOutput.FRAME_BYTES).limit(0);
-  private final ByteBuffer word = BinaryOutput.littleEndian(Integer.BYTES);
+  private final ByteBuffer frame =
+      ByteBuffer.allocate(BinaryOutput.FRAME_BYTES).order(BinaryOutput.ORDER).limit(0);
+  private final ByteBuffer word = ByteBuffer.allocate(Integer.BYTES).order(BinaryOutput.ORDER);
   private final CRC32C checksum = new CRC32C();
   private long bytesRead;
 

@@ -13,19 +13,16 @@ import java.util.zip.CRC32C;
  */
 public final class BinaryOutput {
   static final int FRAME_BYTES = 1 << 16;
+  static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
 
   private final OutputStream out;
-  private final ByteBuffer frame = littleEndian(FRAME_BYTES);
-  private final ByteBuffer word = littleEndian(Integer.BYTES);
+  private final ByteBuffer frame = ByteBuffer.allocate(FRAME_BYTES).order(ORDER);
+  private final ByteBuffer word = ByteBuffer.allocate(Integer.BYTES).order(ORDER);
   private final CRC32C checksum = new CRC32C();
   private long bytesWritten;
 
   public BinaryOutput(OutputStream out) {
     this.out = out;
-  }
-
-  static ByteBuffer littleEndian(int capacity) {
-    return ByteBuffer.allocate(capacity).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   public void writeInt(int value) throws IOException {

@@ -38,7 +38,7 @@ public final class GraphBuilder {
         if (code == Dna.OTHER) {
           markGap(length() + i);
         } else {
-          word |= code << 2 * i;
+          word |= code << (2 * i);
         }
       }
       text.append(word, count);

@@ -30,7 +30,7 @@ public final class PackedBases {
   }
 
   public int base(long position) {
-    return (int) (words[(int) (position >>> 5) + 1] >>> 2 * position) & 3;
+    return (int) (words[(int) (position >>> 5) + 1] >>> (2 * position)) & 3;
   }
 
   /** The 32 bases that start at {@code position}. */
@@ -77,7 +77,7 @@ public final class PackedBases {
     if (usedWords() > words.length) {
       words = LongArrays.grow(words, usedWords());
     }
-    Bits.or(words, offset, word & -1L >>> -2 * count);
+    Bits.or(words, offset, word & -1L >>> (-2 * count));
   }
 
   public void clear() {

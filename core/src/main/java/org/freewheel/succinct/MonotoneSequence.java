@@ -44,7 +44,7 @@ public final class MonotoneSequence {
     if (block < 0) {
       return spilled(~block, slot);
     }
-    int steps = (int) block & ((1 << 2 * slot) - 1);
+    int steps = (int) block & ((1 << (2 * slot)) - 1);
     return (int) (block >>> 32)
         + Integer.bitCount(steps)
         + Integer.bitCount(steps & HIGH_STEP_BITS);
@@ -110,7 +110,7 @@ public final class MonotoneSequence {
         if (step > 3) {
           return ~spillPending();
         }
-        block |= step << 2 * (slot - 1);
+        block |= step << (2 * (slot - 1));
       }
       return block;
     }
