@@ -24,7 +24,7 @@ public final class Links {
     for (int node = 0; node <= nodes; node++) {
       firsts.add(link);
       for (; link < count && pairs[link] >>> 32 == node; link++) {
-        neighbours.initialize(link, (int) pairs[link]);
+        neighbours.initialize(link, pairs[link] & Integer.MAX_VALUE);
       }
     }
     return new Links(firsts.build(), neighbours);
