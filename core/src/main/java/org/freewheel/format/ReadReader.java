@@ -1,0 +1,25 @@
+package org.freewheel.format;
+
+import org.freewheel.base.Input;
+
+/** Gives the reads of a file in order. */
+public interface ReadReader extends AutoCloseable {
+  /** Opens FASTQ or FASTA, whichever the file holds. */
+  static ReadReader open(Input input) {
+    return of(Content.open(input));
+  }
+
+  static ReadReader of(Content content) {
+    return switch (content.format()) {
+      case FASTA -> new FastaReads(new FastaReader(new LineReader(content)));
+      case FASTQ, UNKNOWN -> new FastqReader(new LineReader(content));
+      default -> throw content.refuse("reads");
+    };
+  }
+
+  /** Points {@code read} at the next read, or returns false at the end. */
+  boolean next(Read read);
+
+  @Override
+  void close();
+}
