@@ -210,9 +210,7 @@ final class TieFormula {
     if (place[u] > place[v]) {
       return -precedes(v, u);
     }
-    return rank[u] == rank[v]
-        ? -(firstVariable[place[v]] + place[u] - rank[u])
-        : TRUE;
+    return rank[u] == rank[v] ? -(firstVariable[place[v]] + place[u] - rank[u]) : TRUE;
   }
 
   private void require(int... anyOf) throws ContradictionException {

@@ -112,7 +112,8 @@ class VerdictTest {
     Gnfa gnfa = Automata.parse(dot.toString());
 
     assertThat(find(gnfa)).isInstanceOf(Verdict.Wheeler.class);
-    assertThat(WheelerOrder.find(gnfa, new Budget(100, 1, 1))).isInstanceOf(Verdict.Undecided.class);
+    assertThat(WheelerOrder.find(gnfa, new Budget(100, 1, 1)))
+        .isInstanceOf(Verdict.Undecided.class);
   }
 
   @Test

@@ -34,7 +34,8 @@ class WheelerOrderTest {
       Statistics.collect(orders.any(orders::otherAxioms) ? "only Axiom 1" : "no");
     }
     Statistics.coverage(
-        seen -> List.of("yes", "no", "only Axiom 1").forEach(k -> seen.check(k).count(n -> n > 50)));
+        seen ->
+            List.of("yes", "no", "only Axiom 1").forEach(k -> seen.check(k).count(n -> n > 50)));
   }
 
   @Property(seed = "2", tries = 1000, shrinking = ShrinkingMode.OFF)
