@@ -29,6 +29,7 @@ public final class Content implements AutoCloseable {
   private Compression compression = Compression.NONE;
   private FileFormat format = FileFormat.UNKNOWN;
   private boolean verbatim = true;
+  private boolean startsFile = true;
 
   private Content(String name, InputStream raw) {
     this.name = name;
@@ -58,6 +59,19 @@ public final class Content implements AutoCloseable {
       throw content.refuse(expected.description());
     }
     return content;
+  }
+
+  /** Opens bytes from the middle of a file, where their start says nothing about them. */
+  public static Content openPart(Input part, Compression compression, FileFormat format) {
+    try {
+      Content content = new Content(part.name(), compression.decompress(part.open()));
+      content.compression = compression;
+      content.format = format;
+      content.startsFile = false;
+      return content;
+    } catch (IOException e) {
+      throw unreadable(part.name(), e);
+    }
   }
 
   /** The one-line form of a failure to open or read a file. */
@@ -99,6 +113,15 @@ public final class Content implements AutoCloseable {
     }
   }
 
+  /** Gives {@code length} bytes, or fewer at the end, and returns how many. */
+  public int readFully(byte[] into, int length) {
+    try {
+      return stream.readNBytes(into, 0, length);
+    } catch (IOException e) {
+      throw failure(e);
+    }
+  }
+
   /** The same bytes, for a library that wants a stream. */
   public InputStream stream() {
     return new BulkStream(stream) {
@@ -123,6 +146,10 @@ public final class Content implements AutoCloseable {
     } catch (IOException e) {
       throw unreadable(name, e);
     }
+  }
+
+  boolean startsFile() {
+    return startsFile;
   }
 
   private void decode() throws IOException {

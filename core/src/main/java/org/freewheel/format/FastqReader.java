@@ -61,6 +61,7 @@ final class FastqReader implements ReadReader {
     read.sequenceEnd = sequenceEnd;
     read.qualityStart = quality;
     read.mate = 0;
+    read.skipped = null;
     return true;
   }
 

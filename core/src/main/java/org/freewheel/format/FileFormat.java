@@ -48,6 +48,11 @@ public enum FileFormat {
     return description;
   }
 
+  /** Whether the records have SAM's flags, which say which mate each is. */
+  public boolean hasFlags() {
+    return this == SAM || this == BAM || this == CRAM;
+  }
+
   /** Whether the file is known by a magic number, so that it must not be mended as text. */
   boolean hasMagic() {
     return compareTo(BINARY) < 0;

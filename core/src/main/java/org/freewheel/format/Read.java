@@ -1,6 +1,7 @@
 package org.freewheel.format;
 
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** A reusable view of one read, as ranges of {@link #text}. It is valid until the next is read. */
 public final class Read {
@@ -25,6 +26,9 @@ public final class Read {
 
   /** 1 or 2 where the file says which mate this is, as BAM does; otherwise 0. */
   public int mate;
+
+  /** Why a record, such as a secondary alignment, is not a read; it then has only a name. */
+  public @Nullable String skipped;
 
   public int length() {
     return sequenceEnd - sequenceStart;
@@ -61,6 +65,7 @@ public final class Read {
     sequenceEnd = headerLength + length;
     qualityStart = quality ? sequenceEnd : -1;
     mate = 0;
+    skipped = null;
   }
 
   private String string(int from, int to) {

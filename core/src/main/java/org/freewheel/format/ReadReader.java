@@ -4,7 +4,7 @@ import org.freewheel.base.Input;
 
 /** Gives the reads of a file in order. */
 public interface ReadReader extends AutoCloseable {
-  /** Opens FASTQ or FASTA, whichever the file holds. */
+  /** Opens FASTQ, FASTA, SAM or BAM, whichever the file holds. */
   static ReadReader open(Input input) {
     return of(Content.open(input));
   }
@@ -13,11 +13,13 @@ public interface ReadReader extends AutoCloseable {
     return switch (content.format()) {
       case FASTA -> new FastaReads(new FastaReader(new LineReader(content)));
       case FASTQ, UNKNOWN -> new FastqReader(new LineReader(content));
+      case SAM -> new SamReader(new LineReader(content));
+      case BAM -> new BamReader(content);
       default -> throw content.refuse("reads");
     };
   }
 
-  /** Points {@code read} at the next read, or returns false at the end. */
+  /** Points {@code read} at the next record, or returns false at the end. */
   boolean next(Read read);
 
   @Override
