@@ -77,7 +77,8 @@ public final class AlignedRead {
     read.mate = ends == IS_FIRST ? 1 : ends == IS_LAST ? 2 : 0;
     for (int i = read.sequenceStart; i < read.sequenceEnd; i++) {
       if (text[i] == '=') {
-        throw errors.apply("bases are written as '=', which only the aligner's reference can spell");
+        throw errors.apply(
+            "bases are written as '=', which only the aligner's reference can spell");
       }
     }
     if ((flags & IS_REVERSE) != 0 && skipped == null) {

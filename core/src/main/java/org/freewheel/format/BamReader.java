@@ -15,7 +15,8 @@ final class BamReader implements ReadReader {
 
   private final Content content;
   private final AlignedRead aligned = new AlignedRead(this::error);
-  private ByteBuffer buffer = allocate(1 << 17).limit(0);
+  private byte[] bam = new byte[1 << 17];
+  private ByteBuffer buffer = view(bam).limit(0);
   private byte[] letters = new byte[0];
   private boolean beforeHeader;
   private long number;
@@ -58,7 +59,7 @@ final class BamReader implements ReadReader {
     if (!BamRecord.hasName(buffer, at)) {
       throw error("damaged BAM: the name of the record is not text");
     }
-    byte[] bam = buffer.array();
+
     int name = at + BamRecord.FIXED_BYTES;
     aligned.start(BamRecord.flags(buffer, at), bam, name, name + BamRecord.nameLength(buffer, at));
     if (letters.length <= length) {
@@ -111,10 +112,15 @@ final class BamReader implements ReadReader {
 
   private boolean fill(int bytes) {
     if (buffer.remaining() < bytes) {
-      buffer = bytes > buffer.capacity() ? allocate(bytes).put(buffer) : buffer.compact();
+      if (bytes > bam.length) {
+        bam = new byte[bytes];
+        buffer = view(bam).put(buffer);
+      } else {
+        buffer.compact();
+      }
       int count = 0;
       while (count >= 0 && buffer.position() < bytes) {
-        count = content.read(buffer.array(), buffer.position(), buffer.remaining());
+        count = content.read(bam, buffer.position(), buffer.remaining());
         buffer.position(buffer.position() + Math.max(0, count));
       }
       buffer.flip();
@@ -122,8 +128,8 @@ final class BamReader implements ReadReader {
     return buffer.remaining() >= bytes;
   }
 
-  private static ByteBuffer allocate(int bytes) {
-    return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer view(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   private BadInputException error(String cause) {

@@ -19,6 +19,13 @@ public interface ReadReader extends AutoCloseable {
     };
   }
 
+  static boolean canRead(FileFormat format) {
+    return switch (format) {
+      case FASTA, FASTQ, UNKNOWN, SAM, BAM -> true;
+      default -> false;
+    };
+  }
+
   /** Points {@code read} at the next record, or returns false at the end. */
   boolean next(Read read);
 

@@ -43,7 +43,8 @@ public record Split(FileFormat format, Compression compression, Cut from, Cut to
       try (Content lastBlock = inflate(file.from(to.offset()))) {
         lastBlock.readFully(tail, tail.length);
       }
-      Input blocks = new Input(file.name(), () -> Bgzf.ended(file.open(from.offset(), to.offset())));
+      Input blocks =
+          new Input(file.name(), () -> Bgzf.ended(file.open(from.offset(), to.offset())));
       data = new SequenceInputStream(inflate(blocks).stream(), new ByteArrayInputStream(tail));
     }
     data.skipNBytes(from.within());

@@ -70,7 +70,7 @@ public record Splitter(SeekableInput file, FileFormat format, Compression compre
     while (block < window.length && !Bgzf.isBlock(raw, block)) {
       block++;
     }
-    int within = RecordStarts.first(format, inflate(raw, block));
+    int within = RecordStarts.first(format, inflate(window, raw, block));
     if (within == RecordStarts.NONE) {
       return null;
     }
@@ -82,13 +82,13 @@ public record Splitter(SeekableInput file, FileFormat format, Compression compre
   }
 
   /** The data of the whole blocks from {@code first} on. */
-  private byte[] inflate(ByteBuffer raw, int first) {
+  private byte[] inflate(byte[] window, ByteBuffer raw, int first) {
     int end = first;
     int size = 0;
     for (; size < MAX_INFLATED && Bgzf.isBlock(raw, end); end += Bgzf.size(raw, end)) {
       size += Bgzf.dataSize(raw, end);
     }
-    ByteArrayInputStream blocks = new ByteArrayInputStream(raw.array(), first, end - first);
+    ByteArrayInputStream blocks = new ByteArrayInputStream(window, first, end - first);
     Input input = new Input(file.name(), () -> Bgzf.ended(blocks));
     try (Content content = Content.openPart(input, Compression.BGZF, format)) {
       byte[] data = new byte[size];
