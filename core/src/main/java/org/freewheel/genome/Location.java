@@ -28,4 +28,19 @@ public final class Location {
 
   /** Of several paths for one location, the one with the fewest detours is shown. */
   public int detours;
+
+  /** Makes this the location of nothing. */
+  public void clear() {
+    target.clear();
+    targetLength = NONE;
+    start = NONE;
+    end = NONE;
+    alleles.clear();
+    referenceName.clear();
+    referenceStart = NONE;
+    referenceEnd = NONE;
+    startKey = 0;
+    endKey = 0;
+    detours = 0;
+  }
 }
