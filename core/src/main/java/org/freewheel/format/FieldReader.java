@@ -1,5 +1,7 @@
 package org.freewheel.format;
 
+import java.util.Collection;
+import java.util.stream.Collectors;
 import org.freewheel.base.BadInputException;
 import org.freewheel.base.Bytes;
 import org.freewheel.base.Input;
@@ -9,7 +11,8 @@ import org.freewheel.base.Input;
  * a chromosome, and the fields that nobody asks for are never split.
  */
 public final class FieldReader implements AutoCloseable {
-  private static final int MAX_QUOTED = 40;
+  private static final int MAX_QUOTED = 60;
+  private static final int MAX_LISTED = 8;
   private static final int MAX_DIGITS = 18;
 
   private final LineReader lines;
@@ -162,6 +165,14 @@ public final class FieldReader implements AutoCloseable {
     String text = value.toString();
     String shown = text.length() > MAX_QUOTED ? text.substring(0, MAX_QUOTED) + "..." : text;
     return "'" + shown.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?") + "'";
+  }
+
+  /** Quotes the first few names and counts the rest. */
+  public static String quoteAll(Collection<String> names) {
+    String shown =
+        names.stream().limit(MAX_LISTED).map(FieldReader::quote).collect(Collectors.joining(", "));
+    int others = names.size() - MAX_LISTED;
+    return others > 0 ? shown + " and " + others + " more" : shown;
   }
 
   private boolean isSeparator(byte character) {

@@ -1,6 +1,7 @@
 package org.freewheel.genome;
 
 import static org.freewheel.format.FieldReader.quote;
+import static org.freewheel.format.FieldReader.quoteAll;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -40,11 +41,11 @@ final class ContigNames {
     }
     String message =
         "%s, line %d: contigs missing from %s: %s"
-            .formatted(file, firstUnknownLine, reference.file(), Listing.of(unknown));
+            .formatted(file, firstUnknownLine, reference.file(), quoteAll(unknown));
     if (!skip) {
       throw new BadInputException(
           "%s; it has %s. Use --skip-unknown-contigs to leave their records out"
-              .formatted(message, Listing.of(reference.names())));
+              .formatted(message, quoteAll(reference.names())));
     }
     progress.notice(message + "; their records are skipped");
   }

@@ -31,6 +31,7 @@ public record Genome(SequenceGraph graph, Coordinates coordinates, BuildCounts c
     Coordinates coordinates =
         switch (in.readString()) {
           case "CONTIGS" -> ContigCoordinates.read(in, graph.nodes());
+          case "WALKS" -> WalkCoordinates.read(in, graph.nodes());
           case "ALIGNMENT" -> ColumnCoordinates.read(in);
           default -> throw in.damaged("its coordinates are of an unknown kind");
         };

@@ -4,6 +4,8 @@ import java.util.List;
 import org.freewheel.base.BadInputException;
 import org.freewheel.base.Input;
 import org.freewheel.base.Progress;
+import org.freewheel.format.gfa.Gfa;
+import org.freewheel.format.gfa.GfaReader;
 
 /**
  * Reads genomes from their files. Whatever is left out is counted and announced as a notice;
@@ -30,6 +32,17 @@ public final class Genomes {
     progress.stage("Building the graph", -1);
     variants.finish();
     return new VariantGraph(reference, variants).build();
+  }
+
+  /**
+   * Spells any walk along the links of a GFA, or its reverse complement. A walk may pass from one
+   * segment to the next at either end of their overlap.
+   */
+  public static Genome ofGraph(Input gfa, GraphOptions options, Progress progress) {
+    progress.stage("Reading the graph", -1);
+    Gfa content = GfaReader.read(gfa, options.pathsOnly(), options.referencePath());
+    progress.stage("Building the graph", -1);
+    return new SegmentGraph(gfa.name(), content).build(progress);
   }
 
   /**

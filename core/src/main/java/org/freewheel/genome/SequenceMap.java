@@ -14,46 +14,48 @@ import org.freewheel.succinct.Bits;
  */
 final class SequenceMap {
   private final Nodes nodes;
-  private final BitVector startsSequence;
-  private final int firstNode;
+  private final BitVector firstNodes;
+  private final int firstCovered;
 
-  private SequenceMap(Nodes nodes, BitVector startsSequence) {
+  private SequenceMap(Nodes nodes, BitVector firstNodes) {
     this.nodes = nodes;
-    this.startsSequence = startsSequence;
-    firstNode = nodes.count() - (int) startsSequence.size();
+    this.firstNodes = firstNodes;
+    firstCovered = nodes.count() - (int) firstNodes.size();
   }
 
   /** For sequences, none of them empty, that start at these ascending positions. */
   static SequenceMap of(Nodes nodes, LongList starts) {
-    int firstNode = starts.isEmpty() ? nodes.count() : nodes.at(starts.getLong(0));
-    long[] bits = Bits.allocate(nodes.count() - firstNode);
-    starts.forEach(start -> Bits.set(bits, nodes.at(start) - firstNode));
-    return new SequenceMap(nodes, new BitVector(bits, nodes.count() - firstNode));
+    int firstCovered = starts.isEmpty() ? nodes.count() : nodes.at(starts.getLong(0));
+    long[] bits = Bits.allocate(nodes.count() - firstCovered);
+    starts.forEach(start -> Bits.set(bits, nodes.at(start) - firstCovered));
+    return new SequenceMap(nodes, new BitVector(bits, nodes.count() - firstCovered));
   }
 
   boolean covers(int node) {
-    return node >= firstNode;
+    return node >= firstCovered;
+  }
+
+  boolean startsSequence(int node) {
+    return firstNodes.get(node - firstCovered);
   }
 
   int sequenceOf(int node) {
-    return (int) startsSequence.rank(node - firstNode + 1) - 1;
+    return (int) firstNodes.rank(node - firstCovered + 1) - 1;
   }
 
   /** Where the node's sequence starts in the text. */
   long start(int node) {
     return nodes.start(
-        startsSequence.get(node - firstNode)
-            ? node
-            : firstNode + (int) startsSequence.select(sequenceOf(node)));
+        startsSequence(node) ? node : firstCovered + (int) firstNodes.select(sequenceOf(node)));
   }
 
   /** Where the node's sequence ends in the text. */
   long end(int node) {
-    return nodes.start(firstNode + (int) startsSequence.nextOne(node - firstNode + 1));
+    return nodes.start(firstCovered + (int) firstNodes.nextOne(node - firstCovered + 1));
   }
 
   void write(BinaryOutput out) throws IOException {
-    startsSequence.write(out);
+    firstNodes.write(out);
   }
 
   static SequenceMap read(BinaryInput in, Nodes nodes) throws IOException {
