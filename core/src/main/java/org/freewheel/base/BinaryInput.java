@@ -74,6 +74,10 @@ public final class BinaryInput {
     return (int) checksum.getValue();
   }
 
+  public long bytesRead() {
+    return bytesRead;
+  }
+
   public BadInputException damaged(String cause) {
     return new BadInputException(name + ": the index is damaged: " + cause);
   }

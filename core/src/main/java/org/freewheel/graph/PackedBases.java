@@ -80,9 +80,11 @@ public final class PackedBases {
     Bits.or(words, offset, word & -1L >>> (-2 * count));
   }
 
-  public void clear() {
-    Arrays.fill(words, 0, usedWords(), 0);
-    length = 0;
+  public void truncate(long newLength) {
+    int lastWord = (int) (newLength >>> 5) + 1;
+    words[lastWord] &= Bits.mask(2 * (int) (newLength & 31));
+    Arrays.fill(words, lastWord + 1, usedWords(), 0);
+    length = newLength;
   }
 
   void trim() {

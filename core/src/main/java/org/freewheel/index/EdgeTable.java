@@ -3,6 +3,8 @@ package org.freewheel.index;
 import java.io.IOException;
 import org.freewheel.base.BinaryInput;
 import org.freewheel.base.BinaryOutput;
+import org.freewheel.succinct.BitVector;
+import org.freewheel.succinct.Bits;
 import org.freewheel.succinct.MonotoneSequence;
 import org.freewheel.succinct.SortedKeys;
 
@@ -41,6 +43,16 @@ public final class EdgeTable {
     return keys.rank(label * states + source);
   }
 
+  /** An edge a little before {@link #edgesBefore}, for the price of one load. */
+  public int edgeNear(long label, int source) {
+    return keys.roughRank(label * states + source);
+  }
+
+  /** Loads the memory of an edge. The result only serves to keep the loads alive. */
+  public long touch(int edge) {
+    return keys.touch(edge) + targets.touch(edge);
+  }
+
   public int target(int edge) {
     return targets.get(edge);
   }
@@ -48,6 +60,19 @@ public final class EdgeTable {
   /** Takes logarithmic time. */
   public int source(int edge) {
     return (int) (keys.get(edge) % states);
+  }
+
+  /** The source of an edge that is known to have this label and to leave {@code [lo, hi)}. */
+  public int source(int edge, long label, int lo, int hi) {
+    long base = label * states;
+    return (int) (keys.get(edge, base + lo, base + hi) - base);
+  }
+
+  /** One for each state that has an edge in this table. */
+  public BitVector sources() {
+    long[] sources = Bits.allocate(states);
+    keys.forEach(key -> Bits.set(sources, key % states));
+    return new BitVector(sources, states);
   }
 
   /** Takes logarithmic time. */

@@ -50,6 +50,11 @@ public final class MonotoneSequence {
         + Integer.bitCount(steps & HIGH_STEP_BITS);
   }
 
+  /** Loads the memory of an entry. The result only serves to keep the load alive. */
+  public long touch(int index) {
+    return blocks[index >>> 4];
+  }
+
   private int spilled(long pointer, int slot) {
     int width = (int) (pointer & Bits.mask(WIDTH_BITS));
     long offset = pointer >>> WIDTH_BITS;

@@ -44,6 +44,11 @@ public final class PackedArray {
     return Bits.window(words, index * width) & mask;
   }
 
+  /** Loads the memory of an entry. The result only serves to keep the load alive. */
+  public long touch(long index) {
+    return words[(int) ((index * width) >>> 6)];
+  }
+
   /** Sets an entry that is still zero. Not safe for concurrent use. */
   public void initialize(long index, long value) {
     if ((value & ~mask) != 0) {

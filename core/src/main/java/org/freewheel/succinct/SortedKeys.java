@@ -1,6 +1,7 @@
 package org.freewheel.succinct;
 
 import java.io.IOException;
+import java.util.function.LongConsumer;
 import org.freewheel.base.BinaryInput;
 import org.freewheel.base.BinaryOutput;
 
@@ -32,10 +33,37 @@ public final class SortedKeys {
     return lows.lowerBound(directory[bucket], directory[bucket + 1], key & Bits.mask(lowBits));
   }
 
+  /** A rank at most a bucket below that of {@code key}, from the directory alone. */
+  public int roughRank(long key) {
+    return directory[(int) (key >>> lowBits)];
+  }
+
+  /** Loads the memory around this rank. The result only serves to keep the load alive. */
+  public long touch(int rank) {
+    return lows.touch(rank);
+  }
+
   /** The key with this rank, in logarithmic time. */
   public long get(int rank) {
-    int low = 0;
-    int high = directory.length - 1;
+    return getFromBuckets(rank, 0, directory.length - 1);
+  }
+
+  /** The key with this rank, found sooner by knowing bounds on it. */
+  public long get(int rank, long atLeast, long atMost) {
+    return getFromBuckets(rank, (int) (atLeast >>> lowBits), (int) (atMost >>> lowBits) + 1);
+  }
+
+  public void forEach(LongConsumer action) {
+    for (int bucket = 0; bucket + 1 < directory.length; bucket++) {
+      for (int rank = directory[bucket]; rank < directory[bucket + 1]; rank++) {
+        action.accept(((long) bucket << lowBits) | lows.get(rank));
+      }
+    }
+  }
+
+  private long getFromBuckets(int rank, int from, int to) {
+    int low = from;
+    int high = to;
     while (high - low > 1) {
       int middle = (low + high) >>> 1;
       if (directory[middle] <= rank) {

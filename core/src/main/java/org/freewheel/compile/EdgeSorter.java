@@ -1,0 +1,80 @@
+package org.freewheel.compile;
+
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.freewheel.base.SortedLongs;
+import org.freewheel.base.Workers;
+import org.freewheel.index.EdgeTable;
+
+/**
+ * Gathers edges of one label length in any order, a word each, and makes a table of them. They are
+ * sorted by target first; the Wheeler axioms make that the table's order, and the table checks it.
+ */
+final class EdgeSorter {
+  // A word holds, from the top: the target's low bits, the label, the source.
+  private static final int TARGET_BITS = 16;
+  private static final int LABEL_BITS = 2 * CompileOptions.MAX_STRIDE;
+  private static final int SOURCE_BITS = 31;
+
+  private final int labelLength;
+  private final int states;
+  private final LongArrayList[] edgesOfBlock;
+
+  EdgeSorter(int labelLength, int states) {
+    this.labelLength = labelLength;
+    this.states = states;
+    this.edgesOfBlock = new LongArrayList[(states >>> TARGET_BITS) + 1];
+    Arrays.setAll(edgesOfBlock, block -> new LongArrayList());
+  }
+
+  void add(int source, int label, int target) {
+    long lowTarget = target & ((1 << TARGET_BITS) - 1);
+    edgesOfBlock[target >>> TARGET_BITS].add(
+        (((lowTarget << LABEL_BITS) | label) << SOURCE_BITS) | source);
+  }
+
+  /** Empties the sorters, one from each thread, into one table. */
+  static EdgeTable merge(List<EdgeSorter> sorters, Workers workers) {
+    EdgeSorter merged = sorters.get(0);
+    workers.forEach(
+        merged.edgesOfBlock.length,
+        block -> {
+          LongArrayList edges = new LongArrayList(size(sorters, block));
+          for (EdgeSorter sorter : sorters) {
+            edges.addAll(sorter.take(block));
+          }
+          SortedLongs.sortDistinct(edges);
+          merged.edgesOfBlock[block] = edges;
+        });
+    return merged.toTable();
+  }
+
+  private static int size(List<EdgeSorter> sorters, int block) {
+    return sorters.stream().mapToInt(sorter -> sorter.edgesOfBlock[block].size()).sum();
+  }
+
+  private LongArrayList take(int block) {
+    LongArrayList edges = edgesOfBlock[block];
+    edgesOfBlock[block] = new LongArrayList();
+    return edges;
+  }
+
+  private EdgeTable toTable() {
+    long count = Arrays.stream(edgesOfBlock).mapToLong(LongArrayList::size).sum();
+    EdgeTable.Builder table =
+        new EdgeTable.Builder(
+            labelLength, 1L << (2 * labelLength), states, Checkpoints.requireFits(count, "edges"));
+    for (int block = 0; block < edgesOfBlock.length; block++) {
+      LongArrayList edges = take(block);
+      for (int i = 0; i < edges.size(); i++) {
+        long edge = edges.getLong(i);
+        table.add(
+            (edge >>> SOURCE_BITS) & ((1 << LABEL_BITS) - 1),
+            (int) edge & Integer.MAX_VALUE,
+            (block << TARGET_BITS) | (int) (edge >>> (SOURCE_BITS + LABEL_BITS)));
+      }
+    }
+    return table.build();
+  }
+}

@@ -1,0 +1,112 @@
+package org.freewheel.compile;
+
+import java.util.BitSet;
+import java.util.List;
+import org.freewheel.base.Progress;
+import org.freewheel.base.Workers;
+import org.freewheel.genome.Genome;
+import org.freewheel.genome.Location;
+import org.freewheel.graph.GraphPath;
+import org.freewheel.index.EdgeTable;
+import org.freewheel.index.GenomeIndex;
+import org.freewheel.index.WheelerIndex;
+import org.freewheel.succinct.BitVector;
+import org.freewheel.succinct.PackedArray;
+
+/**
+ * Compiles any sequence graph into a Wheeler GNFA that spells every path of the graph.
+ *
+ * <p>Checkpoints are sorted into classes by their contexts, the strings that lead to them. Two
+ * invariants give the paper's Axiom 1: no context is a suffix of another ({@link ContextSorter}),
+ * and a source's context followed by a label ends with a context of the target ({@link PullBack}).
+ * One hub for each class gives Axiom 4 ({@link States}).
+ */
+public final class GraphCompiler {
+  private final Genome genome;
+  private final CompileOptions options;
+  private final Progress progress;
+  private final Checkpoints checkpoints;
+  private int exactLength;
+  private int stopWords;
+
+  private GraphCompiler(Genome genome, CompileOptions options, Progress progress) {
+    this.genome = genome;
+    this.options = options;
+    this.progress = progress;
+    progress.stage("Placing checkpoints", -1);
+    this.checkpoints = new Checkpoints(genome.graph(), options);
+  }
+
+  public static GenomeIndex compile(Genome genome, CompileOptions options, Progress progress) {
+    return new GraphCompiler(genome, options, progress).compile();
+  }
+
+  private GenomeIndex compile() {
+    States states = PullBack.apply(checkpoints, sort(), new Workers(options.threads()), progress);
+    List<EdgeTable> tables = EdgeLinker.link(checkpoints, states, options, progress);
+    long epsilonEdges = states.count() - states.hubs().ones();
+    // Epsilon edges only lead upwards, so no state is reached from a greater one.
+    BitVector bMax = BitVector.allOnes(states.count());
+    WheelerIndex automaton =
+        new WheelerIndex(states.count(), tables, epsilonEdges, bMax, states.hubs());
+    return new GenomeIndex(automaton, positions(states), genome, exactLength, stopWords);
+  }
+
+  private States sort() {
+    ContextSorter.Result sorted = ContextSorter.sort(checkpoints, options, progress);
+    exactLength = sorted.exactLength();
+    stopWords = sorted.stopWords();
+    if (!sorted.overBudget().isEmpty()) {
+      warnOfDenseRegion(sorted.overBudget());
+    }
+    return sorted.states();
+  }
+
+  private PackedArray positions(States states) {
+    PackedArray positions = new PackedArray(states.count(), genome.graph().length());
+    for (int chunk = 0; chunk < checkpoints.chunks(); chunk++) {
+      checkpoints.forEachIn(
+          chunk,
+          (checkpoint, position) -> {
+            for (int state = states.first(checkpoint);
+                state != States.NONE;
+                state = states.next(checkpoint, state)) {
+              positions.initialize(state, position);
+            }
+          });
+    }
+    return positions;
+  }
+
+  private void warnOfDenseRegion(BitSet crowded) {
+    Location first = locate(crowded.nextSetBit(0));
+    String target = first.target.toString();
+    long start = first.start;
+    long end = first.end;
+    boolean elsewhere = false;
+    for (int checkpoint : crowded.stream().toArray()) {
+      Location other = locate(checkpoint);
+      if (other.target.toString().equals(target)) {
+        start = Math.min(start, other.start);
+        end = Math.max(end, other.end);
+      } else {
+        elsewhere = true;
+      }
+    }
+    progress.notice(
+        ("the graph is very dense within %s:%d-%d%s. Results stay exact, but searching there is"
+                + " slower; --min-af or --pass-only (VCF), --paths-only (GFA) or a larger"
+                + " --switch-after (alignment) would thin it")
+            .formatted(target, start + 1, end, elsewhere ? " and elsewhere" : ""));
+  }
+
+  private Location locate(int checkpoint) {
+    GraphPath base = new GraphPath();
+    base.firstBase = checkpoints.position(checkpoint);
+    base.lastBase = base.firstBase;
+    base.nodes.add(genome.graph().nodes().at(base.firstBase));
+    Location location = new Location();
+    genome.coordinates().place(base, location);
+    return location;
+  }
+}

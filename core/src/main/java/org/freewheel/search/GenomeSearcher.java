@@ -1,0 +1,79 @@
+package org.freewheel.search;
+
+import java.util.function.Consumer;
+import org.freewheel.genome.Location;
+import org.freewheel.index.GenomeIndex;
+import org.freewheel.search.SearchOptions.Mode;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the parts of each read to look for, searches them together, and writes their rows. */
+final class GenomeSearcher implements Searcher {
+  private final PackedReads reads = new PackedReads();
+  private final Parts parts = new Parts();
+  private final Hit match = new Hit();
+  private final Hit noMatch = new Hit();
+  private final int strands;
+  private final BatchSearch search;
+  private final Locator locator;
+  private final @Nullable SmemFinder smems;
+
+  GenomeSearcher(GenomeIndex index, SearchOptions options) {
+    strands = options.bothStrands() ? 2 : 1;
+    search = new BatchSearch(index.steps(), reads.text());
+    locator = new Locator(index, reads.text(), search, options.maxLocations());
+    smems = options.mode() == Mode.SMEM ? new SmemFinder(index, reads, options) : null;
+    match.matched = true;
+    noMatch.lo = Location.NONE;
+    noMatch.hi = Location.NONE;
+  }
+
+  @Override
+  public void search(ReadBatch batch, Consumer<Hit> rows) {
+    reads.pack(batch);
+    parts.clear();
+    if (smems == null) {
+      addWholeReads();
+    } else {
+      smems.find(parts);
+    }
+    search.clear();
+    for (int part = 0; part < parts.size(); part++) {
+      reads.addTo(search, parts.read(part), parts.from(part), parts.to(part), strands);
+    }
+    search.run();
+    int part = 0;
+    for (int read = 0; read < batch.size(); read++) {
+      boolean matched = false;
+      for (; part < parts.size() && parts.read(part) == read; part++) {
+        matched |= writeRows(part, rows);
+      }
+      if (!matched) {
+        noMatch.read = read;
+        noMatch.length = reads.length(read);
+        rows.accept(noMatch);
+      }
+    }
+  }
+
+  private void addWholeReads() {
+    Parts runs = reads.runs();
+    for (int run = 0; run < runs.size(); run++) {
+      if (runs.length(run) > 0 && runs.length(run) == reads.length(runs.read(run))) {
+        parts.add(runs.read(run), 0, runs.length(run));
+      }
+    }
+  }
+
+  private boolean writeRows(int part, Consumer<Hit> rows) {
+    match.read = parts.read(part);
+    match.length = reads.length(match.read);
+    match.queryStart = parts.from(part);
+    match.queryEnd = parts.to(part);
+    boolean matched = false;
+    for (int strand = 0; strand < strands; strand++) {
+      match.reverse = strand == 1;
+      matched |= locator.writeRows(part * strands + strand, match, rows);
+    }
+    return matched;
+  }
+}

@@ -1,0 +1,143 @@
+package org.freewheel.search;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.freewheel.index.GenomeIndex;
+import org.freewheel.index.Interval;
+import org.freewheel.succinct.Bits;
+
+/** Runs a {@link SmemScan} for each run of bases in a batch, and answers them in step. */
+final class SmemFinder implements MatchEnds.Visitor {
+  /** With more states than this, a longer window is cheaper than extending every occurrence. */
+  private static final int FEW_STATES = 24;
+
+  private final PackedReads reads;
+  private final BatchSearch search;
+  private final MatchEnds ends;
+  private final GraphWalk leftwards;
+  private final GraphWalk rightwards;
+  private final int stride;
+  private final int strands;
+  private final int minLength;
+  private final int seedLength;
+  private final List<SmemScan> scans = new ArrayList<>();
+  private final List<SmemScan> asking = new ArrayList<>();
+
+  // The window being answered, and the best match so far that holds it.
+  private SmemScan scan;
+  private int pattern;
+  private boolean extendAll;
+  private int bestFrom;
+  private int bestTo;
+
+  SmemFinder(GenomeIndex index, PackedReads reads, SearchOptions options) {
+    this.reads = reads;
+    search = new BatchSearch(index.steps(), reads.text());
+    ends = new MatchEnds(index, reads.text(), search);
+    leftwards = GraphWalk.leftwards(index.genome(), reads.text());
+    rightwards = GraphWalk.rightwards(index.genome(), reads.text());
+    stride = index.stride();
+    strands = options.bothStrands() ? 2 : 1;
+    minLength = options.minLength();
+    // Long enough to be absent from unrelated sequence, even without its longest tail.
+    seedLength = Bits.width(index.automaton().states()) / 2 + Math.max(stride, 3) + 1;
+    scan = new SmemScan(minLength, seedLength);
+  }
+
+  /** Adds the matches of all reads, in order. */
+  void find(Parts matches) {
+    int started = startScans();
+    while (!asking.isEmpty()) {
+      answerAll();
+    }
+    for (int i = 0; i < started; i++) {
+      matches.addAll(scans.get(i).matches());
+    }
+  }
+
+  private int startScans() {
+    Parts runs = reads.runs();
+    for (int run = 0; run < runs.size(); run++) {
+      if (runs.length(run) >= minLength) {
+        if (asking.size() == scans.size()) {
+          scans.add(new SmemScan(minLength, seedLength));
+        }
+        SmemScan next = scans.get(asking.size());
+        next.reset(runs.read(run), runs.from(run), runs.to(run));
+        asking.add(next);
+      }
+    }
+    return asking.size();
+  }
+
+  private void answerAll() {
+    search.clear();
+    for (int i = 0; i < asking.size(); i++) {
+      SmemScan next = asking.get(i);
+      reads.addTo(search, next.read(), next.windowFrom(), next.windowTo(), strands);
+    }
+    search.run();
+    int unfinished = 0;
+    for (int i = 0; i < asking.size(); i++) {
+      scan = asking.get(i);
+      answer(i * strands);
+      if (!scan.isDone()) {
+        asking.set(unfinished++, scan);
+      }
+    }
+    while (asking.size() > unfinished) {
+      asking.remove(asking.size() - 1);
+    }
+  }
+
+  private void answer(int firstPattern) {
+    bestFrom = Integer.MAX_VALUE;
+    extendAll = states(firstPattern) <= FEW_STATES;
+    boolean sawAll = true;
+    for (pattern = firstPattern; pattern < firstPattern + strands && sawAll; pattern++) {
+      for (int tail = 0; tail < stride && sawAll; tail++) {
+        sawAll = ends.forEach(pattern, tail, this);
+      }
+    }
+    if (bestFrom == Integer.MAX_VALUE) {
+      scan.windowIsAbsent();
+    } else if (sawAll) {
+      scan.bestMatchIs(bestFrom, bestTo);
+    } else {
+      scan.windowLiesIn(bestFrom, bestTo);
+    }
+  }
+
+  private long states(int firstPattern) {
+    long states = 0;
+    for (int strand = 0; strand < strands; strand++) {
+      for (int tail = 0; tail < stride; tail++) {
+        states += Interval.width(search.interval(firstPattern + strand, tail));
+      }
+    }
+    return states;
+  }
+
+  @Override
+  public boolean visit(int node, long lastBase) {
+    boolean reverse = pattern % strands == 1;
+    int length = search.length(pattern);
+    long patternBase = search.start(pattern) + length - 1;
+    int roomBefore = scan.windowFrom() - scan.leftBound();
+    int roomAfter = scan.rightBound() - scan.windowTo();
+    int roomLeft = length + (reverse ? roomAfter : roomBefore);
+    int left = leftwards.from(node, lastBase, patternBase, roomLeft) - length;
+    if (left < 0) {
+      return true;
+    }
+    int roomRight = 1 + (reverse ? roomBefore : roomAfter);
+    int right = rightwards.from(node, lastBase, patternBase, roomRight) - 1;
+    int from = scan.windowFrom() - (reverse ? right : left);
+    int to = scan.windowTo() + (reverse ? left : right);
+    if (from < bestFrom || (from == bestFrom && to > bestTo)) {
+      bestFrom = from;
+      bestTo = to;
+    }
+    return extendAll;
+  }
+}
