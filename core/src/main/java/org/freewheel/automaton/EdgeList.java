@@ -19,6 +19,15 @@ final class EdgeList {
     targets.add(target);
   }
 
+  EdgeList copy() {
+    EdgeList copy = new EdgeList();
+    copy.idOfLabel.putAll(idOfLabel);
+    copy.labelIds.addAll(labelIds);
+    copy.sources.addAll(sources);
+    copy.targets.addAll(targets);
+    return copy;
+  }
+
   int size() {
     return sources.size();
   }

@@ -25,7 +25,7 @@ public final class Gnfa {
     this.origin = origin;
     this.names = List.copyOf(names);
     this.initial = initial;
-    this.finals = (BitSet) finals.clone();
+    this.finals = finals;
     labels = edges.sortLabels();
     int[] order = edges.distinctInOrder(names.size());
     labelIds = Arrays.stream(order).map(edges::labelId).toArray();
@@ -128,7 +128,8 @@ public final class Gnfa {
     return Groups.of(edges(), states(), this::target);
   }
 
-  Groups outgoing() {
+  /** The edges, grouped by source. */
+  public Groups outgoing() {
     return Groups.of(edges(), states(), this::source);
   }
 

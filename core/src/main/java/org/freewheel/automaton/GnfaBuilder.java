@@ -57,17 +57,9 @@ public final class GnfaBuilder {
     if (names.isEmpty()) {
       throw new BadInputException(origin + ": the automaton has no states");
     }
-    if (initial == UNMARKED) {
-      initial = inferInitial();
+    if (initial != UNMARKED) {
+      return automaton(names, initial, edges);
     }
-    BitSet accepting = (BitSet) finals.clone();
-    if (accepting.isEmpty()) {
-      accepting.set(0, states());
-    }
-    return new Gnfa(origin, names, initial, accepting, edges);
-  }
-
-  private int inferInitial() {
     BitSet starts = new BitSet();
     starts.set(0, states());
     for (int edge = 0; edge < edges.size(); edge++) {
@@ -77,15 +69,28 @@ public final class GnfaBuilder {
       throw new BadInputException(
           origin + ": every state has an incoming edge, so one must be marked initial=true");
     }
-    if (starts.cardinality() == 1) {
-      return starts.nextSetBit(0);
-    }
+    return starts.cardinality() == 1
+        ? automaton(names, starts.nextSetBit(0), edges)
+        : withNewInitial(starts);
+  }
+
+  private Gnfa withNewInitial(BitSet starts) {
     String name = "(initial)";
     while (stateOfName.containsKey(name)) {
       name += "'";
     }
-    int added = state(name);
-    starts.stream().forEach(start -> edge(added, start, ""));
-    return added;
+    List<String> moreNames = new ArrayList<>(names);
+    moreNames.add(name);
+    EdgeList moreEdges = edges.copy();
+    starts.stream().forEach(start -> moreEdges.add(states(), start, ""));
+    return automaton(moreNames, states(), moreEdges);
+  }
+
+  private Gnfa automaton(List<String> allNames, int start, EdgeList allEdges) {
+    BitSet accepting = (BitSet) finals.clone();
+    if (accepting.isEmpty()) {
+      accepting.set(0, allNames.size());
+    }
+    return new Gnfa(origin, allNames, start, accepting, allEdges);
   }
 }

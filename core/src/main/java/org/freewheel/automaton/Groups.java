@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /** Ints grouped by a small key, by a stable counting sort. It also serves as an adjacency list. */
-final class Groups {
+public final class Groups {
   private final int[] firsts;
   private final int[] items;
 
@@ -56,8 +56,12 @@ final class Groups {
     return firsts[key];
   }
 
-  int size(int key) {
+  public int size(int key) {
     return firsts[key + 1] - firsts[key];
+  }
+
+  public int member(int key, int index) {
+    return items[firsts[key] + index];
   }
 
   int[] members(int key) {

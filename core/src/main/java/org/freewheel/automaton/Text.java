@@ -27,6 +27,13 @@ public final class Text {
     return label.codePointCount(0, label.length());
   }
 
+  /** The text, or its first characters and an ellipsis. */
+  public static String clip(String text, int characters) {
+    return length(text) <= characters
+        ? text
+        : text.substring(0, text.offsetByCodePoints(0, characters)) + "…";
+  }
+
   /** A name as it stands, or quoted if it could be taken for anything else. */
   public static String name(String name) {
     return PLAIN_NAME.matcher(name).matches() ? name : quote(name);

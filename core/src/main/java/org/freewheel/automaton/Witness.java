@@ -13,9 +13,7 @@ public record Witness(String claim, List<String> facts) implements Verdict {
   @Override
   public String summary() {
     String line = "not Wheeler: " + claim + ": " + String.join("; ", facts);
-    return Text.length(line) <= LONGEST_SUMMARY
-        ? line
-        : line.substring(0, line.offsetByCodePoints(0, LONGEST_SUMMARY))
-            + "... (verify --automaton prints all of it)";
+    String clipped = Text.clip(line, LONGEST_SUMMARY);
+    return clipped.equals(line) ? line : clipped + " (verify --automaton prints all of it)";
   }
 }

@@ -38,6 +38,10 @@ public final class LabelCoding {
     this.dictionaries = dictionaries;
   }
 
+  public static LabelCoding of(Index index) {
+    return index instanceof AutomatonIndex given ? given.labels() : DNA;
+  }
+
   /** For distinct labels in colexicographic order. */
   static LabelCoding of(List<String> labels, int states) {
     int[] alphabet = labels.stream().flatMapToInt(String::codePoints).distinct().sorted().toArray();

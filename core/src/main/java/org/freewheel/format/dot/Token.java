@@ -25,11 +25,6 @@ record Token(Kind kind, String text, long line) {
   }
 
   String describe() {
-    if (kind == Kind.END) {
-      return "the end of the file";
-    }
-    return Text.length(text) <= LONGEST_SHOWN
-        ? Text.quote(text)
-        : Text.quote(text.substring(0, text.offsetByCodePoints(0, LONGEST_SHOWN))) + "...";
+    return kind == Kind.END ? "the end of the file" : Text.quote(Text.clip(text, LONGEST_SHOWN));
   }
 }
