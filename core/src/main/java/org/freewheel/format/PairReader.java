@@ -1,5 +1,6 @@
 package org.freewheel.format;
 
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import org.freewheel.base.BadInputException;
 import org.freewheel.base.Bytes;
@@ -27,20 +28,23 @@ public final class PairReader implements ReadReader {
   }
 
   /** Whether the names are equal, or differ just as in x/1 and x/2, x.1 and x.2, or x_1 and x_2. */
-  public static boolean areMates(Bytes firstName, Read second) {
+  public static boolean areMates(String first, String second) {
+    byte[] text = second.getBytes(StandardCharsets.UTF_8);
+    return areMates(new Bytes().append(first), text, 0, text.length);
+  }
+
+  private static boolean areMates(Bytes firstName, byte[] second, int start, int end) {
     byte[] first = firstName.array();
     int last = firstName.length() - 1;
-    int start = second.nameStart;
     if (last < 1) {
-      return Arrays.equals(first, 0, last + 1, second.text, start, second.nameEnd);
+      return Arrays.equals(first, 0, last + 1, second, start, end);
     }
-    if (second.nameEnd - 1 - start != last
-        || !Arrays.equals(first, 0, last, second.text, start, start + last)) {
+    if (end - 1 - start != last || !Arrays.equals(first, 0, last, second, start, end - 1)) {
       return false;
     }
     byte separator = first[last - 1];
     byte one = first[last];
-    byte two = second.text[start + last];
+    byte two = second[end - 1];
     if (separator == '/' && Character.isDigit(one) && Character.isDigit(two)) {
       return one != two;
     }
@@ -81,7 +85,7 @@ public final class PairReader implements ReadReader {
     if (!seconds.next(read)) {
       throw error("the reads end before the mate of " + firstName);
     }
-    if (!areMates(firstName, read)) {
+    if (!areMates(firstName, read.text, read.nameStart, read.nameEnd)) {
       throw error("mates are out of step: " + firstName + " and " + read.name());
     }
   }
