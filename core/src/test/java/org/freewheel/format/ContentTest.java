@@ -134,7 +134,8 @@ class ContentTest {
   void bytesAfterTheLastMemberAreRefused() {
     byte[] file = concat(gzip(TEXT.getBytes(UTF_8)), TEXT.getBytes(UTF_8));
     assertThatThrownBy(() -> TestRead.parse(file))
-        .hasMessage("reads: truncated or damaged gzip data: other bytes where a block should start");
+        .hasMessage(
+            "reads: truncated or damaged gzip data: other bytes where a block should start");
   }
 
   @Test
@@ -170,7 +171,8 @@ class ContentTest {
   @Test
   void aMissingFileAndAFolderAreNamed(@TempDir Path folder) {
     Path missing = folder.resolve("missing");
-    assertThatThrownBy(() -> Content.open(Input.of(missing))).hasMessage(missing + ": no such file");
+    assertThatThrownBy(() -> Content.open(Input.of(missing)))
+        .hasMessage(missing + ": no such file");
     assertThatThrownBy(() -> Content.open(Input.of(folder)))
         .hasMessage(folder + ": this is a folder, not a file");
   }

@@ -81,7 +81,8 @@ class LineReaderTest {
         text[at] = (byte) value;
         assertThat(ByteScan.lineFeed(text, 0)).isEqualTo(first(text, c -> c == '\n'));
         assertThat(ByteScan.endOfVisible(text, 0)).isEqualTo(first(text, c -> c < '!' || c > '~'));
-        assertThat(ByteScan.endOfWord(text, 0)).isEqualTo(first(text, c -> " \t\r\n".indexOf(c) >= 0));
+        assertThat(ByteScan.endOfWord(text, 0))
+            .isEqualTo(first(text, c -> " \t\r\n".indexOf(c) >= 0));
         assertThat(ByteScan.endOfLetters(text, 0))
             .isEqualTo(first(text, c -> c > 'z' || !Character.isLetter(c)));
       }

@@ -47,15 +47,21 @@ class ReadReaderTest {
   void fastaKeepsGapsAndCaseAndDropsCommentsAndSpaces() {
     assertThat(TestRead.parse("; note\n> a x\nAC-g t\n\n;note\nNN\n>b\n>c\n*"))
         .containsExactly(
-            new TestRead("a x", "AC-gtNN", ""), new TestRead("b", "", ""), new TestRead("c", "*", ""));
+            new TestRead("a x", "AC-gtNN", ""),
+            new TestRead("b", "", ""),
+            new TestRead("c", "*", ""));
   }
 
   @Test
   void samRecordsAreTurnedBackAndTheirFlagsRead() {
     TestRead stored = new TestRead("r", "AACGNR", "ABCDEF");
     String sam =
-        stored.sam(0x53) + stored.sam(0x81) + stored.sam(0x100) + stored.sam(0x810)
-            + new TestRead("r", "*", "*").sam(4) + new TestRead("r", "AC", "*").sam(16);
+        stored.sam(0x53)
+            + stored.sam(0x81)
+            + stored.sam(0x100)
+            + stored.sam(0x810)
+            + new TestRead("r", "*", "*").sam(4)
+            + new TestRead("r", "AC", "*").sam(16);
     List<String> seen = new ArrayList<>();
     try (ReadReader reader = ReadReader.open(Input.of("x", sam))) {
       for (Read read = new Read(); reader.next(read); ) {
@@ -67,7 +73,12 @@ class ReadReaderTest {
     }
     assertThat(seen)
         .containsExactly(
-            "YNCGTT FEDCBA 1", "AACGNR ABCDEF 2", "secondary", "supplementary", "null_sequence", "GT  0");
+            "YNCGTT FEDCBA 1",
+            "AACGNR ABCDEF 2",
+            "secondary",
+            "supplementary",
+            "null_sequence",
+            "GT  0");
   }
 
   @ParameterizedTest

@@ -69,7 +69,9 @@ public record TestRead(String header, String sequence, String quality) {
   }
 
   public static String sam(List<TestRead> reads) {
-    return reads.stream().map(read -> read.sam(4)).collect(Collectors.joining("", "@HD\tVN:1.6\n", ""));
+    return reads.stream()
+        .map(read -> read.sam(4))
+        .collect(Collectors.joining("", "@HD\tVN:1.6\n", ""));
   }
 
   public String sam(int flags) {

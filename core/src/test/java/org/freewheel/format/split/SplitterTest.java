@@ -38,7 +38,9 @@ class SplitterTest {
 
   @Test
   void everySplitSizeGivesEachFastaSamAndBamRecordOnce() {
-    sweep(TestRead.fasta(READS).getBytes(UTF_8), READS.stream().map(TestRead::withoutQuality).toList());
+    sweep(
+        TestRead.fasta(READS).getBytes(UTF_8),
+        READS.stream().map(TestRead::withoutQuality).toList());
     sweep(TestRead.sam(READS).getBytes(UTF_8), READS);
     sweep(bgzf(TestRead.bam(READS), 70), READS);
   }
@@ -61,7 +63,10 @@ class SplitterTest {
     List<TestRead> reads = TestRead.random(new Random(10), 40, 1, 12);
     String wrapped =
         reads.stream()
-            .map(read -> "@%s\n%s\n+\n%s\n".formatted(read.header(), wrap(read.sequence()), wrap(read.quality())))
+            .map(
+                read ->
+                    "@%s\n%s\n+\n%s\n"
+                        .formatted(read.header(), wrap(read.sequence()), wrap(read.quality())))
             .collect(Collectors.joining());
     SeekableInput file = file(wrapped.getBytes(UTF_8));
     for (int bytes = 1; bytes <= file.length(); bytes++) {
@@ -80,7 +85,8 @@ class SplitterTest {
 
   @Test
   void aMissingEndBlockIsNoticedByTheLastSplit() {
-    byte[] whole = bgzf(TestRead.fastq(TestRead.random(new Random(11), 200, 50, 50)).getBytes(UTF_8), 1000);
+    byte[] whole =
+        bgzf(TestRead.fastq(TestRead.random(new Random(11), 200, 50, 50)).getBytes(UTF_8), 1000);
     SeekableInput file = file(Arrays.copyOf(whole, whole.length - 28));
     List<Split> splits = split(file, 1000);
     assertThat(splits).hasSizeGreaterThan(3);
