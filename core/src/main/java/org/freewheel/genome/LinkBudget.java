@@ -5,7 +5,7 @@ package org.freewheel.genome;
  * of them needs about n²/2.
  */
 final class LinkBudget {
-  private static final long BASE = 10_000_000;
+  private static final long BASE = 4_000_000;
   private static final int FOR_EACH_ITEM = 16;
   private static final long MAX = 500_000_000;
 
