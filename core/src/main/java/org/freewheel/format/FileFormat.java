@@ -26,17 +26,17 @@ public enum FileFormat {
   UNKNOWN("text of another kind", "");
 
   private final String description;
-  private final String start;
+  private final Pattern start;
 
   FileFormat(String description, String start) {
     this.description = description;
-    this.start = start;
+    this.start = Pattern.compile(start);
   }
 
   /** Takes the first bytes as Latin-1 text. */
   static FileFormat of(String head) {
     for (FileFormat format : values()) {
-      if (Pattern.compile(format.start).matcher(head).lookingAt()) {
+      if (format.start.matcher(head).lookingAt()) {
         return format;
       }
     }

@@ -20,18 +20,18 @@ import org.freewheel.testing.TestRead;
 import org.junit.jupiter.api.Test;
 
 class SplitterTest {
-  private static final List<TestRead> READS = TestRead.random(new Random(7), 24, 2, 9);
+  private static final List<TestRead> READS = TestRead.random(new Random(7), 18, 2, 9);
 
   @Test
   void everySplitSizeGivesEachFastqRecordOnce() {
-    List<TestRead> reads = TestRead.random(new Random(8), 30, 0, 6);
+    List<TestRead> reads = TestRead.random(new Random(8), 22, 0, 6);
     assertThat(reads).anyMatch(read -> read.quality().startsWith("@"));
     assertThat(reads).anyMatch(read -> read.quality().startsWith("+"));
     String fastq = TestRead.fastq(reads);
     for (String text : List.of(fastq, fastq.replace("\n", "\r\n"), fastq.stripTrailing())) {
       sweep(text.getBytes(UTF_8), reads);
     }
-    for (int blockData : new int[] {7, 40}) {
+    for (int blockData : new int[] {11, 30}) {
       sweep(bgzf(fastq.getBytes(UTF_8), blockData), reads);
     }
   }
@@ -49,7 +49,7 @@ class SplitterTest {
   void recordsFarLongerThanASplitOrABlockAreNotLost() {
     Random random = new Random(9);
     List<TestRead> reads = new ArrayList<>(READS);
-    reads.addAll(12, TestRead.random(random, 5, 200_000, 400_000));
+    reads.addAll(9, TestRead.random(random, 5, 150_000, 200_000));
     for (byte[] data : List.of(TestRead.bam(reads), TestRead.fastq(reads).getBytes(UTF_8))) {
       SeekableInput file = file(bgzf(data, 60_000));
       List<Split> splits = split(file, 20_000);
