@@ -19,9 +19,11 @@
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
-    <!-- The folder of public test files. Tests that need it are skipped without it. -->
-    <freewheel.data/>
     <excludedGroups>slow</excludedGroups>
+    <spark.oldest>3.5.10</spark.oldest>
+    <spark.embedded>4.3.0</spark.embedded>
+    <!-- Short tests spend more on the optimizing compiler than it gives back. -->
+    <spark.test.options>"@${maven.multiModuleProjectDirectory}/conf/jvm.options" -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</spark.test.options>
   </properties>
 
   <dependencyManagement>
@@ -68,6 +70,43 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <!-- Lays out a module's Spark in target/spark, as Spark's own launcher expects it. -->
+          <artifactId>maven-dependency-plugin</artifactId>
+          <version>3.11.0</version>
+          <configuration>
+            <includeScope>runtime</includeScope>
+            <excludeGroupIds>org.freewheel</excludeGroupIds>
+            <silent>true</silent>
+          </configuration>
+          <executions>
+            <execution>
+              <id>jars</id>
+              <phase>prepare-package</phase>
+              <goals><goal>copy-dependencies</goal></goals>
+              <configuration>
+                <outputDirectory>${project.build.directory}/spark/jars</outputDirectory>
+                <prependGroupId>true</prependGroupId>
+                <stripVersion>true</stripVersion>
+                <overWriteReleases>true</overWriteReleases>
+              </configuration>
+            </execution>
+            <execution>
+              <!-- Written last, so submit.sh takes its time for that of a complete build. -->
+              <id>release</id>
+              <phase>prepare-package</phase>
+              <goals><goal>list</goal></goals>
+              <configuration>
+                <outputFile>${project.build.directory}/spark/RELEASE</outputFile>
+                <sort>true</sort>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-resources-plugin</artifactId>
@@ -85,6 +124,7 @@
             <!-- Later modules use the test helpers of earlier ones. -->
             <goals><goal>test-jar</goal></goals>
             <configuration>
+              <skip>false</skip>
               <includes><include>org/freewheel/testing/**</include></includes>
             </configuration>
           </execution>
@@ -95,7 +135,6 @@
         <version>3.6.1</version>
         <configuration>
           <systemPropertyVariables>
-            <freewheel.data>${freewheel.data}</freewheel.data>
             <freewheel.home>${maven.multiModuleProjectDirectory}</freewheel.home>
           </systemPropertyVariables>
         </configuration>
@@ -110,6 +149,8 @@
       <activation>
         <property><name>!quick</name></property>
       </activation>
+      <modules>
+      </modules>
       <build>
         <plugins>
           <plugin>

@@ -40,12 +40,22 @@
       <groupId>com.github.samtools</groupId>
       <artifactId>htsjdk</artifactId>
       <version>5.0.2</version>
+      <exclusions>
+        <!-- Only for filtering variants. -->
+        <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-jexl</artifactId></exclusion>
+      </exclusions>
     </dependency>
     <!-- The oldest Spark supported, so that nothing newer is called. -->
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_2.12</artifactId>
-      <version>3.5.10</version>
+      <version>${spark.oldest}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.xerial.snappy</groupId>
+      <artifactId>snappy-java</artifactId>
+      <version>1.1.10.5</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -68,12 +78,68 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- Short tests spend more on the optimizing compiler than it gives back. -->
-          <argLine>"@${maven.multiModuleProjectDirectory}/conf/jvm.options" -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <argLine>${spark.test.options}</argLine>
           <environmentVariables>
             <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>
           </environmentVariables>
         </configuration>
+      </plugin>
+      <plugin>
+        <!-- The job jar. Its libraries are renamed, so that no cluster's versions can clash. -->
+        <artifactId>maven-shade-plugin</artifactId>
+        <version>3.6.2</version>
+        <executions>
+          <execution>
+            <goals><goal>shade</goal></goals>
+            <configuration>
+              <outputFile>${project.build.directory}/freewheel.jar</outputFile>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <excludes>
+                  <!-- Native code cannot be renamed, and every Spark has this. -->
+                  <exclude>com.github.luben:zstd-jni</exclude>
+                  <exclude>com.google.errorprone:*</exclude>
+                  <exclude>org.jspecify:*</exclude>
+                </excludes>
+              </artifactSet>
+              <relocations>
+                <relocation><pattern>com.google.gson</pattern><shadedPattern>org.freewheel.shaded.gson</shadedPattern></relocation>
+                <relocation><pattern>htsjdk</pattern><shadedPattern>org.freewheel.shaded.htsjdk</shadedPattern></relocation>
+                <relocation><pattern>it.unimi.dsi.fastutil</pattern><shadedPattern>org.freewheel.shaded.fastutil</shadedPattern></relocation>
+                <relocation><pattern>me.tongfei.progressbar</pattern><shadedPattern>org.freewheel.shaded.progressbar</shadedPattern></relocation>
+                <relocation><pattern>org.apache.commons</pattern><shadedPattern>org.freewheel.shaded.commons</shadedPattern></relocation>
+                <relocation><pattern>org.json</pattern><shadedPattern>org.freewheel.shaded.json</shadedPattern></relocation>
+                <relocation><pattern>org.sat4j</pattern><shadedPattern>org.freewheel.shaded.sat4j</shadedPattern></relocation>
+                <relocation><pattern>org.tukaani.xz</pattern><shadedPattern>org.freewheel.shaded.xz</shadedPattern></relocation>
+                <relocation><pattern>picocli</pattern><shadedPattern>org.freewheel.shaded.picocli</shadedPattern></relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>*:*</artifact>
+                  <excludes>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/versions/**</exclude>
+                    <exclude>module-info.class</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+              <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
+                  <mainClass>org.freewheel.cli.Main</mainClass>
+                  <manifestEntries>
+                    <Implementation-Version>${project.version}</Implementation-Version>
+                  </manifestEntries>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/LICENSE.txt</resource>
+                </transformer>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.AppendingTransformer">
+                  <resource>META-INF/NOTICE.txt</resource>
+                </transformer>
+              </transformers>
+            </configuration>
+          </execution>
+        </executions>
       </plugin>
     </plugins>
   </build>

@@ -8,6 +8,7 @@ import org.apache.spark.serializer.KryoRegistrator;
 public final class KryoClasses implements KryoRegistrator {
   @Override
   public void registerClasses(Kryo kryo) {
+    kryo.register(IndexPayload.class);
     // One small object a task, made of collections that Kryo would need to know one by one.
     kryo.register(PartFiles.Result.class, new JavaSerializer());
     kryo.register(Tally.class, new JavaSerializer());

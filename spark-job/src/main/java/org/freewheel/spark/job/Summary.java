@@ -29,11 +29,15 @@ public record Summary(String command, Tally tally, Map<String, Object> details) 
 
   /** The counts in one line, for people. */
   public String line() {
-    double percent = 100.0 * tally.matched() / Math.max(1, tally.reads());
+    return line(tally.matched(), tally.reads(), tally.skipped());
+  }
+
+  public static String line(long matched, long reads, Map<String, Long> skipped) {
     StringBuilder line = new StringBuilder();
     Formatter text = new Formatter(line, Locale.ROOT);
-    text.format("%,d of %,d reads matched (%.1f%%)", tally.matched(), tally.reads(), percent);
-    tally.skipped().forEach((reason, count) -> text.format("; %,d skipped (%s)", count, reason));
+    double percent = 100.0 * matched / Math.max(1, reads);
+    text.format("%,d of %,d reads matched (%.1f%%)", matched, reads, percent);
+    skipped.forEach((reason, count) -> text.format("; %,d skipped (%s)", count, reason));
     return line.toString();
   }
 }

@@ -21,6 +21,7 @@ public final class Tally implements Serializable {
   private long matched;
   private long unmatched;
   private long locations;
+  private long kept;
   private final long[] shortLengths = new long[EXACT_LENGTHS];
   private final long[] coverage = new long[PERCENT + 1];
   private final Map<Integer, Long> longLengths = new HashMap<>();
@@ -54,6 +55,11 @@ public final class Tally implements Serializable {
     locations++;
   }
 
+  /** Counts a read that a filter let through. */
+  public void addKept() {
+    kept++;
+  }
+
   public void addHit(String contig) {
     hitsByContig.merge(contig, 1L, Long::sum);
   }
@@ -67,6 +73,7 @@ public final class Tally implements Serializable {
     matched += other.matched;
     unmatched += other.unmatched;
     locations += other.locations;
+    kept += other.kept;
     add(shortLengths, other.shortLengths);
     add(coverage, other.coverage);
     add(longLengths, other.longLengths);
@@ -99,6 +106,10 @@ public final class Tally implements Serializable {
 
   public long locations() {
     return locations;
+  }
+
+  public long kept() {
+    return kept;
   }
 
   public SortedMap<String, Long> skipped() {

@@ -68,6 +68,11 @@ public final class HadoopStore implements Store {
   }
 
   @Override
+  public boolean isRegularFile(String path) throws IOException {
+    return exists(path) && system(path).getFileStatus(path(path)).isFile();
+  }
+
+  @Override
   public long size(String file) throws IOException {
     return system(file).getFileStatus(path(file)).getLen();
   }

@@ -64,6 +64,11 @@ final class LocalStore implements Store {
   }
 
   @Override
+  public boolean isRegularFile(String path) {
+    return Files.isRegularFile(Path.of(path));
+  }
+
+  @Override
   public long size(String file) throws IOException {
     return Files.size(Path.of(file));
   }

@@ -71,6 +71,10 @@ public final class Storage {
     return inputs;
   }
 
+  public boolean exists(String path) throws IOException {
+    return store(path).exists(path);
+  }
+
   public long size(Input file) throws IOException {
     return store(file.name()).size(file.name());
   }
@@ -108,15 +112,15 @@ public final class Storage {
   /** Refuses an output file that is in the way. Call it before the work that leads to it. */
   public void checkOutputFile(String path, boolean overwrite, List<String> inputs)
       throws IOException {
-    if (store(path).isFolder(path)) {
-      throw new BadInputException(path + ": is a folder; --output must name a file");
+    if (exists(path) && !store(path).isRegularFile(path)) {
+      throw new BadInputException(path + ": is a folder or a device; --output must name a file");
     }
     checkOutput(path, overwrite, inputs);
   }
 
   /** Refuses an output that exists and may not be replaced, or that is or holds an input. */
   void checkOutput(String path, boolean overwrite, List<String> inputs) throws IOException {
-    if (!store(path).exists(path)) {
+    if (!exists(path)) {
       return;
     }
     if (!overwrite) {

@@ -16,6 +16,8 @@ interface Store {
 
   boolean isFolder(String path) throws IOException;
 
+  boolean isRegularFile(String path) throws IOException;
+
   long size(String file) throws IOException;
 
   /** A name that is the same for all ways of writing the path. */
