@@ -1,6 +1,7 @@
 package org.freewheel.cli;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +46,8 @@ final class Failures {
 
   /** Whether the reader of standard output has had enough, as {@code head} does. */
   static boolean isBrokenPipe(Throwable failure) {
-    return failure instanceof IOException && "Broken pipe".equals(failure.getMessage());
+    Throwable cause = failure instanceof UncheckedIOException ? failure.getCause() : failure;
+    return cause instanceof IOException && "Broken pipe".equals(cause.getMessage());
   }
 
   private static List<Throwable> chain(Throwable failure) {

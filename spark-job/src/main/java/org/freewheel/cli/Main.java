@@ -29,7 +29,12 @@ public final class Main {
   static final int FAILED = 1;
   static final int BAD_USAGE = 2;
 
-  private static final List<Map.Entry<String, Class<? extends Subcommand>>> COMMANDS = List.of();
+  private static final List<Map.Entry<String, Class<? extends Subcommand>>> COMMANDS =
+      List.of(
+          Map.entry("index", IndexCommand.class),
+          Map.entry("search", SearchCommand.class),
+          Map.entry("query", QueryCommand.class),
+          Map.entry("info", InfoCommand.class));
 
   final Console console;
 
@@ -49,8 +54,13 @@ public final class Main {
   /** Runs a command and returns its exit status. */
   public static int run(String[] args, OutputStream out, PrintStream err) {
     Console console = new Console(out, err);
+    if (args.length == 0) {
+      console.error("give a command, such as search (see submit.sh --help)");
+      return BAD_USAGE;
+    }
     CommandLine commandLine = new CommandLine(new Main(console));
-    commandsFor(args).forEach(entry -> commandLine.addSubcommand(entry.getKey(), entry.getValue()));
+    commandsFor(args[0])
+        .forEach(entry -> commandLine.addSubcommand(entry.getKey(), entry.getValue()));
     return commandLine
         .setOut(new PrintWriter(out, true, UTF_8))
         .setErr(new PrintWriter(err, true, UTF_8))
@@ -61,9 +71,9 @@ public final class Main {
   }
 
   /** Only the command that was asked for, if any: the others cost time, and some load Spark. */
-  private static List<Map.Entry<String, Class<? extends Subcommand>>> commandsFor(String[] args) {
+  private static List<Map.Entry<String, Class<? extends Subcommand>>> commandsFor(String word) {
     for (Map.Entry<String, Class<? extends Subcommand>> command : COMMANDS) {
-      if (args.length > 0 && command.getKey().equals(args[0])) {
+      if (command.getKey().equals(word)) {
         return List.of(command);
       }
     }

@@ -17,7 +17,11 @@ abstract class Subcommand implements Callable<Integer> {
 
   /** The exception to throw for options that make no sense together. */
   final ParameterException badUsage(String message) {
-    return new ParameterException(spec.commandLine(), message);
+    return usage().error(message);
+  }
+
+  final Usage usage() {
+    return new Usage(spec.commandLine());
   }
 
   @Override
