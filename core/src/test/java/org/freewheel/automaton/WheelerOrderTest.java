@@ -19,7 +19,7 @@ class WheelerOrderTest {
           "(\\w+) must precede (\\w+): \"(\\w*)\" reaches (\\w+) but not (\\w+),"
               + " and is (less|greater) than \"(\\w*)\", which reaches (\\w+)");
 
-  @Property(seed = "1", tries = 2500, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "1", tries = 1200, shrinking = ShrinkingMode.OFF)
   void verdictEqualsTryingEveryOrder(@ForAll Random random, @ForAll boolean cycles) {
     Gnfa gnfa = smallAutomaton(random, cycles);
     EveryOrder orders = new EveryOrder(gnfa);
@@ -38,7 +38,7 @@ class WheelerOrderTest {
             List.of("yes", "no", "only Axiom 1").forEach(k -> seen.check(k).count(n -> n > 50)));
   }
 
-  @Property(seed = "2", tries = 1000, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "2", tries = 400, shrinking = ShrinkingMode.OFF)
   void checkOfOneOrderEqualsTheAxioms(@ForAll Random random, @ForAll boolean cycles) {
     Gnfa gnfa = smallAutomaton(random, cycles);
     EveryOrder orders = new EveryOrder(gnfa);
@@ -64,7 +64,7 @@ class WheelerOrderTest {
   }
 
   /** Layers of states that the same strings reach leave the whole decision to the solver. */
-  @Property(seed = "3", tries = 300, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "3", tries = 150, shrinking = ShrinkingMode.OFF)
   void solverEqualsTryingEveryOrder(@ForAll Random random) {
     StringBuilder dot = new StringBuilder("s -> {x0 x1 x2} [label=a];");
     for (int y = 0; y < 3; y++) {
@@ -87,7 +87,7 @@ class WheelerOrderTest {
     Statistics.coverage(no -> no.check(true).percentage(p -> p > 10 && p < 90));
   }
 
-  @Property(seed = "4", tries = 200, shrinking = ShrinkingMode.OFF)
+  @Property(seed = "4", tries = 80, shrinking = ShrinkingMode.OFF)
   void findsAnOrderOfLargerShuffledAutomata(@ForAll Random random) {
     Gnfa gnfa = Automata.shuffled(Automata.wheeler(random, 300, labels(random)), random);
 

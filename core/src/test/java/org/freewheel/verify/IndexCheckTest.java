@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.IntToLongFunction;
 import org.freewheel.automaton.Automata;
+import org.freewheel.automaton.Gnfa;
 import org.freewheel.base.BadInputException;
 import org.freewheel.base.Input;
 import org.freewheel.base.Progress;
@@ -18,6 +19,7 @@ import org.freewheel.genome.Genomes;
 import org.freewheel.genome.GraphOptions;
 import org.freewheel.genome.VariantOptions;
 import org.freewheel.index.AutomatonIndex;
+import org.freewheel.index.Decoding;
 import org.freewheel.index.GenomeIndex;
 import org.freewheel.index.Index;
 import org.freewheel.index.WheelerIndex;
@@ -29,6 +31,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class IndexCheckTest {
+  private static final int[] LENGTHS = {0, 1, 2, 45};
   private static final String REPEAT = Automata.word(new Random(1), "ACGT", 400);
   private static final String BASES = REPEAT + "AC" + REPEAT + "NNN" + REPEAT.substring(100);
 
@@ -39,6 +42,20 @@ class IndexCheckTest {
   void passesSoundIndexes() throws IOException {
     assertThat(check(figureOne)).isEqualTo(IndexCheck.PATHS);
     assertThat(check(compile(genome(BASES)))).isEqualTo(IndexCheck.PATHS);
+  }
+
+  @Test
+  void passesRandomAutomataWithShortAndLongLabels() {
+    Random random = new Random(1);
+    for (int trial = 0; trial < 5; trial++) {
+      Gnfa gnfa =
+          Automata.wheeler(
+              random, 60, () -> Automata.word(random, "ab😀", LENGTHS[random.nextInt(4)]));
+      AutomatonIndex index = AutomatonIndex.ofOrdered(gnfa);
+
+      assertThat(Decoding.of(index).labels()).isEqualTo(gnfa.labels());
+      assertThat(check(index)).isEqualTo(IndexCheck.PATHS);
+    }
   }
 
   @ParameterizedTest

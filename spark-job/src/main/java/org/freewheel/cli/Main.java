@@ -34,7 +34,9 @@ public final class Main {
           Map.entry("index", IndexCommand.class),
           Map.entry("search", SearchCommand.class),
           Map.entry("query", QueryCommand.class),
-          Map.entry("info", InfoCommand.class));
+          Map.entry("info", InfoCommand.class),
+          Map.entry("verify", VerifyCommand.class),
+          Map.entry("draw", DrawCommand.class));
 
   final Console console;
 

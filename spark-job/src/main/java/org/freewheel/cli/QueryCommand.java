@@ -2,6 +2,7 @@ package org.freewheel.cli;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -39,6 +40,11 @@ final class QueryCommand extends Subcommand {
   @Option(names = "--overwrite", description = "Replace an existing file, once this one is done.")
   private boolean overwrite;
 
+  @Option(
+      names = "--explain",
+      description = "Instead of rows, write the paper's quantities for each prefix of a pattern.")
+  private boolean explain;
+
   @Mixin private Threads threads;
 
   @Override
@@ -56,6 +62,9 @@ final class QueryCommand extends Subcommand {
       throw badUsage("query takes no column options; search does");
     }
     usage().onlyWith(List.of("--reads"), "--mates", "--interleaved", "--cram-reference");
+    if (explain && Stream.of("--reads", "--format", "--mode").anyMatch(usage()::isGiven)) {
+      throw badUsage("--explain takes patterns, and no --reads, --format or --mode");
+    }
     if (format == Format.PARQUET) {
       throw badUsage("query writes text; search writes Parquet");
     }
@@ -73,6 +82,13 @@ final class QueryCommand extends Subcommand {
 
   private void query(Storage storage, SearchOptions options, OutputStream out, Console console)
       throws IOException {
+    if (explain) {
+      Index index = source.index(storage, threads.count, console);
+      for (String pattern : patterns) {
+        out.write(Explanation.of(index, pattern).getBytes(StandardCharsets.UTF_8));
+      }
+      return;
+    }
     if (!reads.isGiven()) {
       prepare(storage, options, false, console).run(new Patterns(patterns), 1, out, console);
       return;
