@@ -13,6 +13,7 @@
   <modules>
     <module>core</module>
     <module>spark-job</module>
+    <module>spark-job/dist</module>
   </modules>
 
   <properties>
@@ -150,6 +151,7 @@
         <property><name>!quick</name></property>
       </activation>
       <modules>
+        <module>spark-job/spark35</module>
       </modules>
       <build>
         <plugins>

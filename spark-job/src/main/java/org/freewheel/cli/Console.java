@@ -66,10 +66,17 @@ final class Console implements Progress, AutoCloseable {
       bar.stepTo(done);
     } else if (terminal && now - lastShown > BAR_AFTER) {
       bar = startBar();
-    } else if (now - lastShown > LINE_EVERY) {
-      err.println(stage + ": " + (total > 0 ? 100 * done / total + "%" : done));
+    } else if (now - lastShown > LINE_EVERY && done != total) {
+      err.println(stage + amountDone());
       lastShown = now;
     }
+  }
+
+  private String amountDone() {
+    if (done == 0) {
+      return "...";
+    }
+    return ": " + (total > 0 ? 100 * done / total + "%" : String.valueOf(done));
   }
 
   private ProgressBar startBar() {

@@ -22,6 +22,7 @@ import picocli.CommandLine.UnmatchedArgumentException;
     mixinStandardHelpOptions = true,
     versionProvider = Main.Version.class,
     sortOptions = false,
+    abbreviateSynopsis = true,
     usageHelpWidth = 100,
     scope = ScopeType.INHERIT)
 public final class Main {

@@ -1,0 +1,29 @@
+<assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
+  <id>archive</id>
+  <formats><format>zip</format></formats>
+  <files>
+    <file><source>../../submit.sh</source><fileMode>0755</fileMode></file>
+    <file><source>../target/freewheel.jar</source></file>
+  </files>
+  <fileSets>
+    <fileSet>
+      <directory>../..</directory>
+      <outputDirectory>.</outputDirectory>
+      <includes>
+        <include>README.md</include>
+        <include>conf/**</include>
+        <include>docs/**</include>
+        <include>examples/**</include>
+      </includes>
+    </fileSet>
+    <fileSet>
+      <directory>target/spark</directory>
+      <outputDirectory>spark</outputDirectory>
+      <includes>
+        <include>RELEASE</include>
+        <include>jars/*</include>
+      </includes>
+    </fileSet>
+  </fileSets>
+</assembly>
