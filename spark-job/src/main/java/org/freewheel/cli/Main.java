@@ -35,6 +35,8 @@ public final class Main {
           Map.entry("index", IndexCommand.class),
           Map.entry("search", SearchCommand.class),
           Map.entry("query", QueryCommand.class),
+          Map.entry("filter", FilterCommand.class),
+          Map.entry("convert", ConvertCommand.class),
           Map.entry("info", InfoCommand.class),
           Map.entry("verify", VerifyCommand.class),
           Map.entry("draw", DrawCommand.class));

@@ -15,6 +15,7 @@ import org.freewheel.spark.job.Tally;
 import org.freewheel.spark.job.TaskProgress;
 import org.freewheel.spark.reads.ReadSource;
 import org.freewheel.spark.reads.ReadTable;
+import org.freewheel.spark.report.Report;
 import org.freewheel.spark.rows.Format;
 import org.freewheel.spark.storage.StagedFolder;
 import picocli.CommandLine.Command;
@@ -47,6 +48,7 @@ final class SearchCommand extends Subcommand {
           new SearchJob(ReadTable.open(session.spark(), input, console), options, format);
       Summary summary = search(session, job, folder, console);
       summary.writeTo(folder);
+      Report.write(summary, folder, output.path);
       folder.commit();
       console.notice(summary.line() + ". Results are in " + output.path);
     }

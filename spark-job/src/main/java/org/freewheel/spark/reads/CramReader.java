@@ -9,6 +9,7 @@ import htsjdk.samtools.cram.ref.CRAMReferenceSource;
 import htsjdk.samtools.util.Log;
 import htsjdk.samtools.util.SequenceUtil;
 import java.io.BufferedInputStream;
+import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -18,6 +19,7 @@ import java.util.Set;
 import java.util.function.Function;
 import org.freewheel.base.BadInputException;
 import org.freewheel.format.AlignedRead;
+import org.freewheel.format.BulkStream;
 import org.freewheel.format.Content;
 import org.freewheel.format.Read;
 import org.freewheel.format.ReadReader;
@@ -33,7 +35,7 @@ final class CramReader implements ReadReader {
   private CramReader(Content content, Function<String, byte[]> contigs) {
     this.content = content;
     bytes = new BufferedInputStream(content.stream());
-    records = new CRAMIterator(bytes, new Bases(contigs), ValidationStringency.SILENT);
+    records = new CRAMIterator(withoutEnd(bytes), new Bases(contigs), ValidationStringency.SILENT);
     aligned = new AlignedRead(this::error);
   }
 
@@ -48,12 +50,26 @@ final class CramReader implements ReadReader {
     }
   }
 
+  /** CRAM marks its own end, so it is cut short if htsjdk, which may not notice, asks for more. */
+  private static InputStream withoutEnd(InputStream cram) {
+    return new BulkStream(cram) {
+      @Override
+      protected int readSome(byte[] into, int offset, int length) throws IOException {
+        if (source.readNBytes(into, offset, length) < length) {
+          throw new EOFException("it ends before its end-of-file marker");
+        }
+        return length;
+      }
+    };
+  }
+
   /** htsjdk reports damage with exceptions of every kind. */
   static BadInputException failure(String file, Exception cause) {
     if (cause instanceof BadInputException named) {
       return named;
     }
-    String message = String.valueOf(cause.getMessage()).lines().findFirst().orElse("");
+    Throwable root = cause.getCause() == null ? cause : cause.getCause();
+    String message = String.valueOf(root.getMessage()).lines().findFirst().orElse("");
     return new BadInputException(
         message.contains("MD5")
             ? file + ": was made with another reference than --cram-reference; checksums differ"

@@ -84,6 +84,11 @@ public final class ReadTable {
     return source.keptColumns();
   }
 
+  /** The kept columns that are not {@link ReadColumns}. */
+  public List<String> otherColumns() {
+    return keptColumns().stream().filter(column -> !ReadColumns.ALL.contains(column)).toList();
+  }
+
   /** Rows with a quality and a header only if those are to be kept. */
   public Dataset<Row> forSearch() {
     List<String> unwanted = new ArrayList<>(List.of(ReadColumns.QUALITY, ReadColumns.HEADER));
@@ -156,10 +161,6 @@ public final class ReadTable {
             .filter(Objects::nonNull)
             .allMatch(value -> value.equals(NULL_PARTITION) || value.matches("0|-?[1-9]\\d{0,8}"));
     return areNumbers ? DataTypes.IntegerType : DataTypes.StringType;
-  }
-
-  private List<String> otherColumns() {
-    return keptColumns().stream().filter(column -> !ReadColumns.ALL.contains(column)).toList();
   }
 
   private static boolean isParquet(ReadFile file) {
