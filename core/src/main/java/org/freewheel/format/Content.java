@@ -173,7 +173,9 @@ public final class Content implements AutoCloseable {
   }
 
   private String peek() throws IOException {
-    byte[] head = stream.readNBytes(HEAD_BYTES);
+    // FileInputStream seeks, and so fails on a pipe, when it is left to allocate the array.
+    byte[] head = new byte[HEAD_BYTES];
+    int length = stream.readNBytes(head, 0, HEAD_BYTES);
     PushbackInputStream whole =
         new PushbackInputStream(stream, HEAD_BYTES) {
           @Override
@@ -181,9 +183,9 @@ public final class Content implements AutoCloseable {
             return 0; // A pipe fails when it is asked.
           }
         };
-    whole.unread(head);
+    whole.unread(head, 0, length);
     stream = whole;
-    return new String(head, ISO_8859_1);
+    return new String(head, 0, length, ISO_8859_1);
   }
 
   private BadInputException failure(IOException cause) {

@@ -8,10 +8,11 @@ public enum FileFormat {
   CRAM("CRAM", "CRAM[\\x01-\\x04]"),
   BCF("BCF (bcftools view turns it into VCF)", "BCF[\\x02\\x04]"),
   PARQUET("Parquet", "PAR1[\\x00-\\x1F]"),
+  INDEX("a Freewheel index", "\\x89FWHL"),
   SRA("an SRA archive (fasterq-dump turns it into FASTQ)", "NCBI\\.sra"),
   XZ("an xz file (unpack it first)", "\\xFD7zXZ"),
   ZIP("a zip archive (unpack it first)", "PK\\x03\\x04"),
-  TAR("a tar archive (unpack it first)", "(?s).{257}ustar[\\x00 ]"),
+  TAR("a tar archive (unpack it first)", "(?s).{257}ustar *\\x00"),
   BINARY("binary data", "[^\\x00]{0,63}+\\x00"),
   SAM(
       "SAM",

@@ -13,8 +13,10 @@ import static org.freewheel.testing.Compressed.gzip;
 import static org.freewheel.testing.Compressed.zstd;
 
 import java.io.ByteArrayInputStream;
+import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -26,6 +28,8 @@ import org.freewheel.base.BadInputException;
 import org.freewheel.base.Input;
 import org.freewheel.testing.TestRead;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.DisabledOnOs;
+import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -87,6 +91,20 @@ class ContentTest {
         .forEach(
             (name, text) ->
                 assertThat(TestRead.all(ReadReader.open(pipe(text)))).as(name).isEqualTo(READS));
+  }
+
+  @Test
+  @DisabledOnOs(OS.WINDOWS)
+  void aRealPipeIsRead(@TempDir Path folder) throws IOException, InterruptedException {
+    Path file = Files.write(folder.resolve("file"), gzip(TEXT.getBytes(UTF_8)));
+    String pipe = folder.resolve("pipe").toString();
+    assertThat(new ProcessBuilder("mkfifo", pipe).start().waitFor()).isZero();
+    for (Input input :
+        List.of(Input.of(Path.of(pipe)), new Input(pipe, () -> new FileInputStream(pipe)))) {
+      Process writer = new ProcessBuilder("cp", file.toString(), pipe).start();
+      assertThat(TestRead.all(ReadReader.open(input))).isEqualTo(READS);
+      assertThat(writer.waitFor()).isZero();
+    }
   }
 
   @Test
@@ -153,6 +171,7 @@ class ContentTest {
         "@HD\\tVN:1.6|SAM",
         "r\\t4\\t*\\t0\\t0\\t*|SAM",
         "BAM\\001|BAM",
+        "\\211FWHL|a Freewheel index",
         "CRAM\\003|CRAM",
         "PAR1\\025|Parquet",
         "'##fileformat=VCFv4.2'|VCF",

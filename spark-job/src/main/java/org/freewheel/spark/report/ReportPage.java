@@ -121,6 +121,8 @@ final class ReportPage {
   private void detail(String name, Object value) {
     if (value instanceof Map<?, ?> parts) {
       parts.forEach((part, inner) -> detail(name + ": " + part, inner));
+    } else if (value instanceof Long count) {
+      html.add("<tr><td>%s<td>%,d", name.replace('_', ' '), count);
     } else {
       html.add("<tr><td>%s<td>%s", name.replace('_', ' '), String.valueOf(value));
     }
