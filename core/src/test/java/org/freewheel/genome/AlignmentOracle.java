@@ -1,7 +1,5 @@
 package org.freewheel.genome;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -9,6 +7,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 
 /** Follows the rows of an alignment column by column, changing row wherever the rule allows. */
 final class AlignmentOracle implements Oracle {
@@ -55,7 +54,7 @@ final class AlignmentOracle implements Oracle {
   public void check(String read, List<Row> found) {
     List<Row> expected = locations(read, false);
     expected.addAll(locations(Letters.reverseComplement(read), true));
-    assertThat(found).as("the locations of %s", read).containsExactlyInAnyOrderElementsOf(expected);
+    Oracle.assertEachOnce(read, found, Set.copyOf(expected));
   }
 
   private List<Row> locations(String pattern, boolean reverse) {

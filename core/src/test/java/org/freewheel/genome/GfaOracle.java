@@ -60,14 +60,13 @@ final class GfaOracle implements Oracle {
 
   @Override
   public void check(String read, List<Row> rows) {
-    rows.forEach(row -> checkWalk(row.reverse() ? Letters.reverseComplement(read) : read, row));
-    assertThat(rows.stream().map(this::match))
-        .as("the locations of %s: %s", read, rows)
-        .containsExactlyInAnyOrderElementsOf(matches(read));
+    rows.forEach(row -> checkWalk(read, row));
+    Oracle.assertEachOnce(read, rows.stream().map(this::match).toList(), matches(read));
   }
 
-  /** Asserts that the row's walk exists, spells the pattern and has no step to spare. */
-  void checkWalk(String pattern, Row row) {
+  /** Asserts that the row's walk exists, spells the read and has no step to spare. */
+  void checkWalk(String read, Row row) {
+    String pattern = row.reverse() ? Letters.reverseComplement(read) : read;
     List<String> steps = steps(row.target());
     boolean[] spelled = new boolean[pattern.length()];
     int end = 0;

@@ -2,8 +2,10 @@ package org.freewheel.genome;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
+import java.util.Set;
 
 /** Knows from the text of an input what it spells, and where. */
 interface Oracle {
@@ -26,5 +28,13 @@ interface Oracle {
         check(mutated, finder.find(mutated));
       }
     }
+  }
+
+  /** Takes linear time, since a read of one base has thousands of locations. */
+  static <T> void assertEachOnce(String read, List<T> found, Set<T> expected) {
+    Set<T> missing = new HashSet<>(expected);
+    List<T> surplus = found.stream().filter(location -> !missing.remove(location)).toList();
+    assertThat(surplus).as("wrong or repeated locations of %s", read).isEmpty();
+    assertThat(missing).as("missing locations of %s", read).isEmpty();
   }
 }

@@ -64,9 +64,7 @@ final class VariantOracle implements Oracle {
         expected.putAll(search.from(0, contigs.get(contig).length()));
       }
     }
-    assertThat(rows.stream().map(VariantOracle::span))
-        .as("the locations of %s", read)
-        .containsExactlyInAnyOrderElementsOf(expected.keySet());
+    Oracle.assertEachOnce(read, rows.stream().map(VariantOracle::span).toList(), expected.keySet());
     for (Row row : rows) {
       List<String> labels = row.alleles().isEmpty() ? List.of() : List.of(row.alleles().split(","));
       Search withThese =
