@@ -56,7 +56,7 @@ final class EdgeLinker implements Checkpoints.Visitor, Checkpoints.EdgeVisitor {
   public void visit(int source, int label, int length) {
     EdgeSorter edges = length == stride ? longEdges : shortEdges;
     if (source != Checkpoints.INITIAL && states.hasOneState(target)) {
-      int hub = states.hub(states.first(target));
+      int hub = states.firstHub(target);
       for (int state = states.first(source);
           state != States.NONE;
           state = states.next(source, state)) {

@@ -40,18 +40,31 @@ final class EdgeSorter {
     workers.forEach(
         merged.edgesOfBlock.length,
         block -> {
-          LongArrayList edges = new LongArrayList(size(sorters, block));
-          for (EdgeSorter sorter : sorters) {
-            edges.addAll(sorter.take(block));
-          }
-          SortedLongs.sortDistinct(edges);
-          merged.edgesOfBlock[block] = edges;
+          List<LongArrayList> parts = sorters.stream().map(sorter -> sorter.take(block)).toList();
+          merged.edgesOfBlock[block] = sortDistinct(parts);
         });
     return merged.toTable();
   }
 
-  private static int size(List<EdgeSorter> sorters, int block) {
-    return sorters.stream().mapToInt(sorter -> sorter.edgesOfBlock[block].size()).sum();
+  /** Most targets have one edge, so counting by target leaves little to sort. */
+  private static LongArrayList sortDistinct(List<LongArrayList> parts) {
+    int[] starts = new int[(1 << TARGET_BITS) + 1];
+    parts.forEach(part -> part.forEach(edge -> starts[lowTarget(edge)]++));
+    for (int target = 1; target < starts.length; target++) {
+      starts[target] += starts[target - 1];
+    }
+    long[] sorted = new long[starts[1 << TARGET_BITS]];
+    parts.forEach(part -> part.forEach(edge -> sorted[--starts[lowTarget(edge)]] = edge));
+    for (int target = 0; target < 1 << TARGET_BITS; target++) {
+      if (starts[target + 1] - starts[target] > 1) {
+        Arrays.sort(sorted, starts[target], starts[target + 1]);
+      }
+    }
+    return LongArrayList.wrap(sorted, SortedLongs.sortDistinct(sorted, sorted.length));
+  }
+
+  private static int lowTarget(long edge) {
+    return (int) (edge >>> (SOURCE_BITS + LABEL_BITS));
   }
 
   private LongArrayList take(int block) {
@@ -72,7 +85,7 @@ final class EdgeSorter {
         table.add(
             (edge >>> SOURCE_BITS) & ((1 << LABEL_BITS) - 1),
             (int) edge & Integer.MAX_VALUE,
-            (block << TARGET_BITS) | (int) (edge >>> (SOURCE_BITS + LABEL_BITS)));
+            (block << TARGET_BITS) | lowTarget(edge));
       }
     }
     return table.build();

@@ -12,6 +12,7 @@ import org.freewheel.index.GenomeIndex;
 import org.freewheel.index.WheelerIndex;
 import org.freewheel.succinct.BitVector;
 import org.freewheel.succinct.PackedArray;
+import org.freewheel.succinct.Prefetch;
 
 /**
  * Compiles any sequence graph into a Wheeler GNFA that spells every path of the graph.
@@ -63,19 +64,25 @@ public final class GraphCompiler {
   }
 
   private PackedArray positions(States states) {
-    PackedArray positions = new PackedArray(states.count(), genome.graph().length());
+    long length = genome.graph().length();
+    PackedArray ofCheckpoint = new PackedArray(checkpoints.count(), length);
     for (int chunk = 0; chunk < checkpoints.chunks(); chunk++) {
-      checkpoints.forEachIn(
-          chunk,
-          (checkpoint, position) -> {
-            for (int state = states.first(checkpoint);
-                state != States.NONE;
-                state = states.next(checkpoint, state)) {
-              positions.initialize(state, position);
-            }
-          });
+      checkpoints.forEachIn(chunk, ofCheckpoint::initialize);
     }
-    return positions;
+    PackedArray ofState = new PackedArray(states.count(), length);
+    Prefetch prefetch = new Prefetch();
+    int[] ahead = new int[256];
+    for (int from = 1, count; from < states.count(); from += count) {
+      count = Math.min(ahead.length, states.count() - from);
+      for (int i = 0; i < count; i++) {
+        ahead[i] = states.checkpoint(from + i);
+      }
+      prefetch.keep(ofCheckpoint.touch(ahead, count));
+      for (int i = 0; i < count; i++) {
+        ofState.initialize(from + i, ofCheckpoint.get(ahead[i]));
+      }
+    }
+    return ofState;
   }
 
   private void warnOfDenseRegion(BitSet crowded) {

@@ -1,12 +1,15 @@
 package org.freewheel.compile;
 
 import java.util.concurrent.atomic.AtomicLong;
+import org.freewheel.graph.SequenceGraph;
+import org.freewheel.succinct.Prefetch;
 
 /** One thread's part of a round: it grows contexts, splitting groups as their symbols differ. */
 final class GroupSplitter {
   /** The classes that one bucket's groups became, and the groups that reached the round's end. */
   record Outcome(ClassLog classes, OpenGroups open) {}
 
+  private final SequenceGraph graph;
   private final PairStack pairs;
   private final StopWords stopWords;
   private final int depthLimit;
@@ -14,12 +17,15 @@ final class GroupSplitter {
   private final AtomicLong forksLeft;
   private final Context context = new Context();
   private final int[][] startsAtDepth;
+  private final Prefetch prefetch = new Prefetch();
+  private final int[] nodesAhead = new int[256];
   private int shortestUnsettled = Integer.MAX_VALUE;
 
   /** The round is void, and ends early, once {@code forksLeft} is negative. */
   GroupSplitter(
-      Checkpoints graph, StopWords stopWords, int depthLimit, int roundEnd, AtomicLong forksLeft) {
-    this.pairs = new PairStack(graph);
+      Checkpoints checkpoints, StopWords stopWords, int depthLimit, int roundEnd, AtomicLong forksLeft) {
+    this.graph = checkpoints.graph();
+    this.pairs = new PairStack(checkpoints);
     this.stopWords = stopWords;
     this.depthLimit = depthLimit;
     this.roundEnd = roundEnd;
@@ -37,6 +43,9 @@ final class GroupSplitter {
     for (int group = 0; group < groups.groups() && forksLeft.get() >= 0; group++) {
       groups.loadContext(group, context);
       for (int pair = groups.firstPair(group); pair < groups.firstPair(group + 1); pair++) {
+        if (pair % nodesAhead.length == 0) {
+          prefetch.keep(groups.touch(graph, pair, nodesAhead));
+        }
         pairs.push(groups.checkpoint(pair), groups.cursor(pair), groups.depth());
       }
       grow(0, groups.depth(), outcome);

@@ -27,8 +27,7 @@ final class LeftWalk {
   }
 
   void from(long position, Visitor visitor) {
-    cursors(0).clear();
-    cursors(0).add(position);
+    standAt(0, position);
     grow(0, visitor);
   }
 
@@ -45,7 +44,28 @@ final class LeftWalk {
     return Arrays.copyOf(symbols, depth);
   }
 
-  private void grow(int depth, Visitor visitor) {
+  private void grow(int startDepth, Visitor visitor) {
+    int depth = startDepth;
+    long cursor = cursors(depth).getLong(0);
+    if (cursors(depth).size() == 1 && cursor != Checkpoints.START) {
+      // Inside a node there is one way to go.
+      for (long run = checkpoints.runFrom(cursor); run > 1; run--) {
+        symbols[depth++] = (byte) checkpoints.symbol(cursor--);
+        standAt(depth, cursor);
+        if (visitor.stopsAt(depth)) {
+          return;
+        }
+      }
+    }
+    branch(depth, visitor);
+  }
+
+  private void standAt(int depth, long cursor) {
+    cursors(depth).clear();
+    cursors(depth).add(cursor);
+  }
+
+  private void branch(int depth, Visitor visitor) {
     LongArrayList cursors = cursors(depth);
     int present = 0;
     for (int i = 0; i < cursors.size(); i++) {

@@ -3,6 +3,7 @@ package org.freewheel.compile;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.freewheel.graph.PackedBases;
+import org.freewheel.graph.SequenceGraph;
 
 /**
  * Groups of (checkpoint, cursor) pairs whose contexts have one depth and may have to grow. Groups
@@ -52,6 +53,12 @@ final class OpenGroups {
 
   long cursor(int pair) {
     return cursors.getLong(pair);
+  }
+
+  /** Loads the graph at the cursors of some pairs, as many as {@code scratch} holds. */
+  long touch(SequenceGraph graph, int firstPair, int[] scratch) {
+    int count = Math.min(scratch.length, pairs() - firstPair);
+    return graph.touch(cursors.elements(), firstPair, count, scratch);
   }
 
   void loadContext(int group, Context context) {

@@ -53,7 +53,7 @@ final class PullBack {
           checkpoints.forEachIn(
               chunk,
               (target, position) -> {
-                if (!states.hasOneState(target)) {
+                if (!states.hasOneState(target) && outreadsASource(target, position)) {
                   forEachConflict(
                       contexts, target, (source, length, targets) -> found[chunk].add(target));
                 }
@@ -61,6 +61,19 @@ final class PullBack {
           progress.advance(1);
         });
     Arrays.stream(found).forEach(targetsToCheck::addAll);
+  }
+
+  /** Depths alone clear most targets, whose contexts then need not be spelled. */
+  private boolean outreadsASource(int target, long position) {
+    int longest = states.foldDepths(target, Math::max);
+    boolean[] outreads = {false};
+    checkpoints.forEachEdgeInto(
+        position,
+        (source, label, length) ->
+            outreads[0] |=
+                source != Checkpoints.INITIAL
+                    && longest > length + states.foldDepths(source, Math::min));
+    return outreads[0];
   }
 
   private void resolveConflicts() {

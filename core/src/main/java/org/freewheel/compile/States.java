@@ -1,7 +1,9 @@
 package org.freewheel.compile;
 
+import java.util.function.IntBinaryOperator;
 import org.freewheel.succinct.BitVector;
 import org.freewheel.succinct.Bits;
+import org.freewheel.succinct.Prefetch;
 
 /**
  * The automaton's states in Wheeler order: the initial state, then one state for each checkpoint of
@@ -12,11 +14,16 @@ final class States {
   /** Ends a checkpoint's list of states. The initial state belongs to no checkpoint. */
   static final int NONE = 0;
 
+  private static final int PREFETCHED = 256;
+
   private final int[] checkpointOfState;
   private final byte[] depthOfHub;
   private final BitVector hubs;
 
-  /** Complemented where the checkpoint has further states, which saves most of them a lookup. */
+  /**
+   * Complemented unless it is the checkpoint's only state and a hub. Most are, and for them this is
+   * the only lookup.
+   */
   private final int[] firstState;
 
   private final int[] nextState;
@@ -27,10 +34,19 @@ final class States {
     hubs = new BitVector(builder.hubs, count());
     firstState = new int[builder.checkpoints];
     nextState = new int[count()];
-    for (int state = count() - 1; state > 0; state--) {
-      int later = firstState[checkpointOfState[state]];
-      nextState[state] = later < 0 ? ~later : later;
-      firstState[checkpointOfState[state]] = later == NONE ? state : ~state;
+    Prefetch prefetch = new Prefetch();
+    for (int limit = count(); limit > 1; limit -= PREFETCHED) {
+      int from = Math.max(1, limit - PREFETCHED);
+      long loaded = 0;
+      for (int state = from; state < limit; state++) {
+        loaded += firstState[checkpointOfState[state]];
+      }
+      prefetch.keep(loaded);
+      for (int state = limit - 1; state >= from; state--) {
+        int checkpoint = checkpointOfState[state];
+        nextState[state] = first(checkpoint);
+        firstState[checkpoint] = nextState[state] == NONE && hubs.get(state) ? state : ~state;
+      }
     }
   }
 
@@ -61,17 +77,34 @@ final class States {
     return Byte.toUnsignedInt(depthOfHub[hub]) + 1;
   }
 
-  boolean hasOneState(int checkpoint) {
-    return firstState[checkpoint] >= 0;
-  }
-
   int first(int checkpoint) {
-    return hasOneState(checkpoint) ? firstState[checkpoint] : ~firstState[checkpoint];
+    return isPlain(checkpoint) ? firstState[checkpoint] : ~firstState[checkpoint];
   }
 
   /** The checkpoint's next state after this one, or {@link #NONE}. */
   int next(int checkpoint, int state) {
-    return hasOneState(checkpoint) ? NONE : nextState[state];
+    return isPlain(checkpoint) ? NONE : nextState[state];
+  }
+
+  boolean hasOneState(int checkpoint) {
+    return next(checkpoint, first(checkpoint)) == NONE;
+  }
+
+  int firstHub(int checkpoint) {
+    return isPlain(checkpoint) ? first(checkpoint) : hub(first(checkpoint));
+  }
+
+  /** The lengths of the checkpoint's contexts, folded into one. */
+  int foldDepths(int checkpoint, IntBinaryOperator fold) {
+    int folded = depth(firstHub(checkpoint));
+    for (int state = first(checkpoint); state != NONE; state = next(checkpoint, state)) {
+      folded = fold.applyAsInt(folded, depth(hub(state)));
+    }
+    return folded;
+  }
+
+  private boolean isPlain(int checkpoint) {
+    return firstState[checkpoint] >= 0;
   }
 
   /** Takes the states after the initial one, in order. */

@@ -30,18 +30,15 @@ public final class GraphBuilder {
 
   /** Continues the current sequence. Letters other than A, C, G, T and U become gaps. */
   public void append(byte[] letters, int from, int to) {
-    for (int start = from; start < to; start += Dna.BASES_PER_WORD) {
-      int count = Math.min(Dna.BASES_PER_WORD, to - start);
-      long word = 0;
-      for (int i = 0; i < count; i++) {
-        long code = Dna.code(letters[start + i]);
-        if (code == Dna.OTHER) {
-          markGap(length() + i);
-        } else {
-          word |= code << (2 * i);
-        }
+    if (text.appendIfAllBases(letters, from, to)) {
+      return;
+    }
+    for (int i = from; i < to; i++) {
+      int code = Dna.code(letters[i]);
+      if (code == Dna.OTHER) {
+        markGap(length());
       }
-      text.append(word, count);
+      text.append(code, 1);
     }
   }
 

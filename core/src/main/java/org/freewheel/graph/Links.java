@@ -50,6 +50,11 @@ public final class Links {
     return (int) neighbours.get(link);
   }
 
+  /** Loads the memory that says where the listed nodes' links are, for a prefetch. */
+  long touch(int[] nodes, int count) {
+    return firsts.touch(nodes, count);
+  }
+
   /** The same links, seen from their other ends. */
   Links reversed() {
     int nodes = firsts.size() - 1;

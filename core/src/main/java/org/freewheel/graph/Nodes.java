@@ -60,6 +60,16 @@ public final class Nodes {
     return starts.lowerBound(nodeAtSlot[slot] + 1, nodeAtSlot[slot + 1] + 1, position + 1) - 1;
   }
 
+  /** A node at or shortly before {@code position}, for the price of one load. */
+  int near(long position) {
+    return nodeAtSlot[(int) (position >>> slotBits)];
+  }
+
+  /** Loads the memory of the first {@code count} listed nodes, for a prefetch. */
+  long touch(int[] nodes, int count) {
+    return starts.touch(nodes, count);
+  }
+
   void write(BinaryOutput out) throws IOException {
     starts.write(out);
     gaps.write(out);

@@ -2,6 +2,9 @@ package org.freewheel.graph;
 
 import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.io.IOException;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
+import java.nio.ByteOrder;
 import java.util.Arrays;
 import org.freewheel.base.BinaryInput;
 import org.freewheel.base.BinaryOutput;
@@ -12,6 +15,10 @@ public final class PackedBases {
   // Zero words on both sides let a read run over either end without a branch.
   private static final int FRONT_BITS = Long.SIZE;
   private static final int SPARE_WORDS = 3;
+
+  private static final VarHandle EIGHT_BYTES =
+      MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
+  private static final long EACH_BYTE = 0x0101010101010101L;
 
   private long[] words;
   private long length;
@@ -31,6 +38,11 @@ public final class PackedBases {
 
   public int base(long position) {
     return (int) (words[(int) (position >>> 5) + 1] >>> (2 * position)) & 3;
+  }
+
+  /** Loads the memory of a base, for a prefetch. */
+  public long touch(long position) {
+    return words[(int) (position >> 5) + 1];
   }
 
   /** The 32 bases that start at {@code position}. */
@@ -78,6 +90,43 @@ public final class PackedBases {
       words = LongArrays.grow(words, usedWords());
     }
     Bits.or(words, offset, word & -1L >>> (-2 * count));
+  }
+
+  /** Appends letters, eight at a time, unless one of them is not A, C, G, T or U. */
+  public boolean appendIfAllBases(byte[] letters, int from, int to) {
+    long oldLength = length;
+    long wrongBits = 0;
+    int next = from;
+    while (to - next >= Long.BYTES) {
+      long word = 0;
+      int count = 0;
+      for (; count < Dna.BASES_PER_WORD && to - next >= Long.BYTES; next += Long.BYTES) {
+        // Bits 1 and 2 of a letter tell the bases apart, and fix what its other bits must be.
+        long eight = (long) EIGHT_BYTES.get(letters, next);
+        long isT = (eight >>> 2) & ~(eight >>> 1) & EACH_BYTE;
+        long expected = ('A' * EACH_BYTE) ^ (isT * 0x11);
+        wrongBits |= (eight ^ expected) & ~(0x26 * EACH_BYTE) & ~isT;
+        long codes = ((eight >>> 1) & (3 * EACH_BYTE)) ^ ((eight >>> 2) & EACH_BYTE);
+        codes = (codes | (codes >>> 6)) & 0x000F000F000F000FL;
+        codes = (codes | (codes >>> 12)) & 0x000000FF000000FFL;
+        word |= ((codes | (codes >>> 24)) & 0xFFFF) << (2 * count);
+        count += Long.BYTES;
+      }
+      append(word, count);
+    }
+    if (next < to) {
+      long word = 0;
+      for (int i = next; i < to; i++) {
+        long code = Dna.code(letters[i]);
+        wrongBits |= code & Dna.OTHER;
+        word |= code << (2 * (i - next));
+      }
+      append(word, to - next);
+    }
+    if (wrongBits != 0) {
+      truncate(oldLength);
+    }
+    return wrongBits == 0;
   }
 
   public void truncate(long newLength) {

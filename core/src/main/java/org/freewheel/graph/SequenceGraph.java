@@ -18,6 +18,18 @@ public record SequenceGraph(PackedBases text, Nodes nodes, Links predecessors, L
     return text.length();
   }
 
+  /** Loads the bases and nodes at some positions, for a prefetch, and lists nodes near them. */
+  public long touch(long[] positions, int from, int count, int[] nearNodes) {
+    long loaded = 0;
+    for (int i = 0; i < count; i++) {
+      loaded += text.touch(positions[from + i]);
+    }
+    for (int i = 0; i < count; i++) {
+      nearNodes[i] = nodes.near(Math.max(0, positions[from + i]));
+    }
+    return loaded + nodes.touch(nearNodes, count) + predecessors.touch(nearNodes, count);
+  }
+
   public void write(BinaryOutput out) throws IOException {
     text.write(out);
     nodes.write(out);

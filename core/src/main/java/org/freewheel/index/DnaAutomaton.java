@@ -20,7 +20,9 @@ public final class DnaAutomaton {
   private final BitVector hasShortEdge;
 
   /** By length, then by packed bases: the interval of every short pattern. */
-  private final long[][] table;
+  private final long[] table;
+
+  private final int tableLength;
 
   DnaAutomaton(WheelerIndex index) {
     states = index.states();
@@ -30,8 +32,8 @@ public final class DnaAutomaton {
     bMin = index.bMin();
     hasShortEdge = shortEdges.sources();
     // About an entry for every 16 states keeps the table a small part of the index.
-    int length = Math.min(Bits.width(states) / 2 - 2, MAX_TABLE_LENGTH);
-    table = new long[Math.max(stride(), length) + 1][];
+    tableLength = Math.max(stride(), Math.min(Bits.width(states) / 2 - 2, MAX_TABLE_LENGTH));
+    table = new long[entry(0, tableLength + 1)];
     fillTable();
   }
 
@@ -43,14 +45,26 @@ public final class DnaAutomaton {
     return longEdges;
   }
 
-  /** The longest pattern in the table; at least the stride. */
-  public int tableLength() {
-    return table.length - 1;
+  public EdgeTable shortEdges() {
+    return shortEdges;
   }
 
-  /** The interval of a pattern from the table. */
-  public long lookUp(int bases, int length) {
-    return table[length][bases];
+  /** The longest pattern in the table; at least the stride. */
+  public int tableLength() {
+    return tableLength;
+  }
+
+  /** Where the table has the pattern made of the first {@code length} of these bases. */
+  public static int entry(long bases, int length) {
+    int mask = (1 << (2 * length)) - 1;
+    return (mask & 0x55555555) + ((int) bases & mask); // The first term is 1 + 4 + 16 + ...
+  }
+
+  /** Replaces entries of the table by their intervals. */
+  public void lookUp(long[] entries, int count) {
+    for (int i = 0; i < count; i++) {
+      entries[i] = table[(int) entries[i]];
+    }
   }
 
   /** False only if no state of the interval has a short edge. Exact up to 64 states. */
@@ -63,12 +77,15 @@ public final class DnaAutomaton {
     return hasShortEdge.get(state);
   }
 
-  public long followLong(long interval, int label) {
-    return follow(longEdges, interval, label);
+  /** Widens the hull of some edges' targets for the epsilon edges that leave it. */
+  public long widened(int lo, int hi) {
+    // Labelled edges enter hubs and epsilon edges lead upwards, so only the top end can move.
+    return Interval.of(lo, bMin.get(hi) ? hi : (int) bMin.nextOne(hi));
   }
 
-  public long followShort(long interval, int base) {
-    return follow(shortEdges, interval, base);
+  /** Loads what widening these intervals and looking for their short edges will read. */
+  public long touch(int[] lastStates, int count) {
+    return hasShortEdge.touch(lastStates, count) + bMin.touch(lastStates, count);
   }
 
   private long follow(EdgeTable edges, long interval, int label) {
@@ -76,27 +93,21 @@ public final class DnaAutomaton {
     return reachedBy(edges, first, edges.edgesBefore(label, Interval.hi(interval)));
   }
 
-  /** The hull of the edges' targets, widened for epsilon edges unless it is empty. */
   private long reachedBy(EdgeTable edges, int first, int limit) {
-    if (first == limit) {
-      return Interval.EMPTY;
-    }
-    int lo = edges.target(first);
-    int hi = (limit == first + 1 ? lo : edges.target(limit - 1)) + 1;
-    // Labelled edges enter hubs and epsilon edges lead upwards, so only the top end can move.
-    return Interval.of(lo, bMin.get(hi) ? hi : (int) bMin.nextOne(hi));
+    return first == limit
+        ? Interval.EMPTY
+        : widened(edges.target(first), edges.target(limit - 1) + 1);
   }
 
   private void fillTable() {
-    table[0] = new long[] {Interval.of(0, states)};
-    for (int length = 1; length < table.length; length++) {
-      table[length] = new long[1 << (2 * length)];
-      for (int bases = 0; bases < table[length].length; bases++) {
+    table[0] = Interval.of(0, states);
+    for (int length = 1; length <= tableLength; length++) {
+      for (int bases = 0; bases < 1 << (2 * length); bases++) {
         long byLongEdge =
             length < stride()
                 ? reachedByLabelsEndingWith(bases, length)
                 : reachedFromTable(longEdges, bases, length);
-        table[length][bases] =
+        table[entry(bases, length)] =
             Interval.hull(byLongEdge, reachedFromTable(shortEdges, bases, length));
       }
     }
@@ -110,7 +121,7 @@ public final class DnaAutomaton {
 
   private long reachedFromTable(EdgeTable edges, int bases, int length) {
     int before = length - edges.labelLength();
-    long from = table[before][bases & (int) Bits.mask(2 * before)];
+    long from = table[entry(bases, before)];
     return from == Interval.EMPTY ? from : follow(edges, from, bases >>> (2 * before));
   }
 }

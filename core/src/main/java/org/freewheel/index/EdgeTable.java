@@ -40,17 +40,20 @@ public final class EdgeTable {
    * may be the number of states; with source 0, the label may be the number of codes.
    */
   public int edgesBefore(long label, int source) {
-    return keys.rank(label * states + source);
+    return keys.rank(key(label, source));
   }
 
-  /** An edge a little before {@link #edgesBefore}, for the price of one load. */
-  public int edgeNear(long label, int source) {
-    return keys.roughRank(label * states + source);
+  /** The rank of this key in {@link #keys()} is {@link #edgesBefore}. */
+  public long key(long label, int source) {
+    return label * states + source;
   }
 
-  /** Loads the memory of an edge. The result only serves to keep the loads alive. */
-  public long touch(int edge) {
-    return keys.touch(edge) + targets.touch(edge);
+  public SortedKeys keys() {
+    return keys;
+  }
+
+  public MonotoneSequence targets() {
+    return targets;
   }
 
   public int target(int edge) {

@@ -1,85 +1,60 @@
 package org.freewheel.search;
 
 import java.util.Arrays;
-import org.freewheel.graph.PackedBases;
 import org.freewheel.index.DnaAutomaton;
-import org.freewheel.index.EdgeTable;
 import org.freewheel.index.Interval;
 
 /**
  * The fast form of the paper's search: the intervals of many DNA patterns at once.
  *
  * <p>It carries only the prefixes whose interval is not empty, as <em>lanes</em>. A round moves
- * every lane along the long edges, then adds what short edges reach. All lanes of a round are
- * independent, so their cache misses overlap. The result is, for each pattern, the intervals of its
- * last {@code stride} prefixes, because a match may end inside a label.
+ * every lane along the long edges, then adds what short edges reach from there. The result is, for
+ * each pattern, the intervals of its last {@code stride} prefixes, since a match may end inside a
+ * label.
+ *
+ * <p>A long pattern is first searched by its end alone, which gives intervals that hold its own. If
+ * none has more than one state, the rest of the pattern could only empty them, and confirming the
+ * match on the graph shows that sooner. So an interval here is the paper's, except that it may hold
+ * one state where the paper's is empty.
  */
 final class BatchSearch {
-  private static final long NO_KEY = Long.MAX_VALUE;
-
-  /** Lanes whose memory is loaded together; they must all stay in the first-level cache. */
-  private static final int STAGE = 128;
+  /** With this many bases after the table's, all but a few percent of human reads are unique. */
+  private static final int END_BASES = 32;
 
   private final DnaAutomaton automaton;
-  private final EdgeTable longEdges;
-  private final PackedBases text;
+  private final Patterns patterns;
+
+  /** For each pattern, the part that its lanes run over. */
+  private final Patterns courses;
+
+  private final Stepper stepper;
   private final int stride;
-  private final int[] labels = new int[STAGE];
-  private final int[] nearEdges = new int[STAGE];
+  private final int tableLength;
 
-  private long[] starts = new long[16];
-  private int[] lengths = new int[16];
-  private long[] results = new long[0];
-  private int patterns;
+  /** This round's prefixes: those of the {@code stride} lengths up to {@link #roundEnd}. */
+  private final Lanes lanes = new Lanes();
 
-  private Lanes lanes = new Lanes();
-  private Lanes nextLanes = new Lanes();
+  /** What short edges reached one base past the round. It joins the next one. */
+  private final Lanes overshoot = new Lanes();
 
-  /** What short edges reached one base past the previous round, and past this one. */
-  private Lanes early = new Lanes();
-
-  private Lanes nextEarly = new Lanes();
+  private final Lanes onShortEdges = new Lanes();
+  private final Lanes reachedByShortEdges = new Lanes();
+  private final Lanes inRound = new Lanes();
+  private final Lanes pastRound = new Lanes();
   private int roundEnd;
+  private long[] results = new long[0];
 
-  /** The lane that later lanes of this round may still join. */
-  private long heldKey = NO_KEY;
-
-  private long heldInterval;
-
-  @SuppressWarnings("unused") // Java has no prefetch; a load whose result is kept stands in.
-  private long touched;
-
-  BatchSearch(DnaAutomaton automaton, PackedBases text) {
+  BatchSearch(DnaAutomaton automaton, Patterns patterns) {
     this.automaton = automaton;
-    this.longEdges = automaton.longEdges();
-    this.text = text;
+    this.patterns = patterns;
+    this.courses = new Patterns(patterns.text());
+    this.stepper = new Stepper(automaton, courses);
     this.stride = automaton.stride();
+    this.tableLength = automaton.tableLength();
   }
 
-  void clear() {
-    patterns = 0;
-  }
-
-  /** Adds a stretch of the text as the next pattern. */
-  void add(long start, int length) {
-    if (patterns == starts.length) {
-      starts = Arrays.copyOf(starts, 2 * patterns);
-      lengths = Arrays.copyOf(lengths, 2 * patterns);
-    }
-    starts[patterns] = start;
-    lengths[patterns++] = length;
-  }
-
-  int patterns() {
+  Patterns patterns() {
     return patterns;
-  }
-
-  long start(int pattern) {
-    return starts[pattern];
-  }
-
-  int length(int pattern) {
-    return lengths[pattern];
   }
 
   /** The interval of the pattern without its last {@code tail} bases, fewer than the stride. */
@@ -88,132 +63,116 @@ final class BatchSearch {
   }
 
   void run() {
-    if (results.length < patterns * stride) {
-      results = new long[starts.length * stride];
+    if (results.length < patterns.size() * stride) {
+      results = new long[2 * patterns.size() * stride];
     }
-    Arrays.fill(results, 0, patterns * stride, Interval.EMPTY);
-    roundEnd = automaton.tableLength();
-    for (int pattern = 0; pattern < patterns; pattern++) {
-      startFromTable(pattern);
-    }
-    while (nextLanes.size > 0 || nextEarly.size > 0) {
-      startRound();
-      for (int from = 0; from < lanes.size; from += STAGE) {
-        followLongEdges(from, Math.min(STAGE, lanes.size - from));
+    Arrays.fill(results, 0, patterns.size() * stride, Interval.EMPTY);
+    courses.clear();
+    for (int pattern = 0; pattern < patterns.size(); pattern++) {
+      if (endBases(pattern) >= stride) {
+        startNearEnd(pattern);
+      } else {
+        startAtStart(pattern);
       }
+    }
+    runLanes();
+    for (int pattern = 0; pattern < patterns.size(); pattern++) {
+      if (endBases(pattern) >= stride && hasWideInterval(pattern)) {
+        Arrays.fill(results, pattern * stride, (pattern + 1) * stride, Interval.EMPTY);
+        startAtStart(pattern);
+      }
+    }
+    runLanes();
+  }
+
+  private int endBases(int pattern) {
+    return Math.min(END_BASES, patterns.length(pattern) - tableLength - stride + 1);
+  }
+
+  private boolean hasWideInterval(int pattern) {
+    int widths = 0;
+    for (int tail = 0; tail < stride; tail++) {
+      widths |= Interval.width(interval(pattern, tail));
+    }
+    return widths > 1;
+  }
+
+  // New lanes hold their entry of the table, until all are looked up together.
+  private void startAtStart(int pattern) {
+    courses.setToEnd(pattern, patterns, patterns.length(pattern));
+    int longest = Math.min(tableLength, patterns.length(pattern));
+    long bases = patterns.bases(pattern, 0, longest);
+    for (int prefix = Math.max(0, longest - stride + 1); prefix <= longest; prefix++) {
+      lanes.add(Lanes.key(pattern, prefix), DnaAutomaton.entry(bases, prefix));
+    }
+  }
+
+  /** Every lane starts from a full entry, so those out of phase mostly end at their first step. */
+  private void startNearEnd(int pattern) {
+    courses.setToEnd(pattern, patterns, tableLength + endBases(pattern));
+    long bases = courses.bases(pattern, 1 - stride, tableLength + stride - 1);
+    for (int prefix = tableLength - stride + 1; prefix <= tableLength; prefix++, bases >>>= 2) {
+      lanes.add(Lanes.key(pattern, prefix), DnaAutomaton.entry(bases, tableLength));
+    }
+  }
+
+  private void runLanes() {
+    automaton.lookUp(lanes.intervals, lanes.size);
+    lanes.dropEmpty();
+    roundEnd = tableLength;
+    // The table already holds what short edges add within it.
+    for (int lane = 0; lane < lanes.size; lane++) {
+      if (Lanes.prefix(lanes.keys[lane]) == roundEnd) {
+        offerShortEdges(lanes.keys[lane], lanes.intervals[lane]);
+      }
+    }
+    endRound();
+    while (lanes.size > 0 || overshoot.size > 0) {
+      roundEnd += stride;
+      stepper.follow(automaton.longEdges(), lanes);
+      lanes.absorb(overshoot);
+      for (int lane = 0; lane < lanes.size; lane++) {
+        offerShortEdges(lanes.keys[lane], lanes.intervals[lane]);
+      }
+      endRound();
+    }
+  }
+
+  private void offerShortEdges(long key, long interval) {
+    if (automaton.mayHaveShortEdge(interval) && courses.left(key) > 0) {
+      onShortEdges.add(key, interval);
+    }
+  }
+
+  private void endRound() {
+    while (onShortEdges.size > 0) {
       followShortEdges();
     }
-  }
-
-  private void startFromTable(int pattern) {
-    int longest = Math.min(roundEnd, lengths[pattern]);
-    int bases = (int) text.wordFrom(starts[pattern]);
-    long interval = Interval.EMPTY;
-    for (int prefix = Math.max(0, longest - stride + 1); prefix <= longest; prefix++) {
-      interval = automaton.lookUp(bases & ((1 << (2 * prefix)) - 1), prefix);
-      if (interval != Interval.EMPTY) {
-        keep(Lanes.key(pattern, prefix), interval);
-      }
-    }
-    if (interval != Interval.EMPTY) {
-      followShortEdge(Lanes.key(pattern, longest), interval);
-    }
-  }
-
-  private void startRound() {
-    Lanes spare = lanes;
-    lanes = nextLanes;
-    nextLanes = spare;
-    nextLanes.size = 0;
-    spare = early;
-    early = nextEarly;
-    nextEarly = spare;
-    nextEarly.size = 0;
-    roundEnd += stride;
-  }
-
-  // Three loops rather than one: the first two have no branch that depends on a load, so the
-  // processor keeps many cache misses in flight, and the third finds all it needs in the cache.
-  private void followLongEdges(int from, int count) {
-    long[] keys = lanes.keys;
-    long[] intervals = lanes.intervals;
-    for (int i = 0; i < count; i++) {
-      labels[i] = (int) text.bases(positionAfter(keys[from + i]), stride);
-      nearEdges[i] = longEdges.edgeNear(labels[i], Interval.lo(intervals[from + i]));
-    }
-    long loaded = 0;
-    for (int i = 0; i < count; i++) {
-      loaded += longEdges.touch(nearEdges[i]);
-    }
-    touched += loaded;
-    for (int i = 0; i < count; i++) {
-      keys[from + i] += stride;
-      intervals[from + i] = automaton.followLong(intervals[from + i], labels[i]);
-    }
-  }
-
-  /** Goes through the round's prefixes in order, since each may add to the next one. */
-  private void followShortEdges() {
-    int waiting = 0;
+    lanes.absorb(reachedByShortEdges);
+    int kept = 0;
     for (int lane = 0; lane < lanes.size; lane++) {
-      if (lanes.intervals[lane] != Interval.EMPTY) {
-        for (; waiting < early.size && early.keys[waiting] <= lanes.keys[lane]; waiting++) {
-          join(early.keys[waiting], early.intervals[waiting]);
-        }
-        join(lanes.keys[lane], lanes.intervals[lane]);
+      long key = lanes.keys[lane];
+      int tail = courses.left(key);
+      if (tail < stride) {
+        results[Lanes.pattern(key) * stride + tail] = lanes.intervals[lane];
+      } else {
+        lanes.set(kept++, key, lanes.intervals[lane]);
       }
     }
-    for (; waiting < early.size; waiting++) {
-      join(early.keys[waiting], early.intervals[waiting]);
-    }
-    releaseBefore(NO_KEY);
+    lanes.size = kept;
   }
 
-  private void join(long key, long interval) {
-    releaseBefore(key);
-    heldInterval = key == heldKey ? Interval.hull(heldInterval, interval) : interval;
-    heldKey = key;
-  }
-
-  private void releaseBefore(long limit) {
-    while (heldKey < limit) {
-      long key = heldKey;
-      heldKey = NO_KEY;
-      keep(key, heldInterval);
-      followShortEdge(key, heldInterval);
+  private void followShortEdges() {
+    stepper.follow(automaton.shortEdges(), onShortEdges);
+    for (int lane = 0; lane < onShortEdges.size; lane++) {
+      long key = onShortEdges.keys[lane];
+      (Lanes.prefix(key) > roundEnd ? pastRound : inRound).add(key, onShortEdges.intervals[lane]);
     }
-  }
-
-  private void followShortEdge(long key, long interval) {
-    if (!automaton.mayHaveShortEdge(interval) || basesLeft(key) == 0) {
-      return;
+    onShortEdges.size = 0;
+    for (int lane = 0; lane < inRound.size; lane++) {
+      offerShortEdges(inRound.keys[lane], inRound.intervals[lane]);
     }
-    long reached = automaton.followShort(interval, text.base(positionAfter(key)));
-    if (reached == Interval.EMPTY) {
-      return;
-    }
-    if (Lanes.prefix(key) == roundEnd) {
-      nextEarly.add(key + 1, reached);
-    } else {
-      heldKey = key + 1;
-      heldInterval = reached;
-    }
-  }
-
-  private void keep(long key, long interval) {
-    int tail = basesLeft(key);
-    if (tail < stride) {
-      results[Lanes.pattern(key) * stride + tail] = interval;
-    } else {
-      nextLanes.add(key, interval);
-    }
-  }
-
-  private int basesLeft(long key) {
-    return lengths[Lanes.pattern(key)] - Lanes.prefix(key);
-  }
-
-  private long positionAfter(long key) {
-    return starts[Lanes.pattern(key)] + Lanes.prefix(key);
+    reachedByShortEdges.absorb(inRound);
+    overshoot.absorb(pastRound);
   }
 }

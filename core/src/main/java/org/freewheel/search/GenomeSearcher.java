@@ -13,14 +13,18 @@ final class GenomeSearcher implements Searcher {
   private final Hit match = new Hit();
   private final Hit noMatch = new Hit();
   private final int strands;
+  private final Patterns patterns;
   private final BatchSearch search;
+  private final GraphPrefetcher prefetcher;
   private final Locator locator;
   private final @Nullable SmemFinder smems;
 
   GenomeSearcher(GenomeIndex index, SearchOptions options) {
     strands = options.bothStrands() ? 2 : 1;
-    search = new BatchSearch(index.steps(), reads.text());
-    locator = new Locator(index, reads.text(), search, options.maxLocations());
+    patterns = new Patterns(reads.text());
+    search = new BatchSearch(index.steps(), patterns);
+    prefetcher = new GraphPrefetcher(index, search);
+    locator = new Locator(index, search, options.maxLocations());
     smems = options.mode() == Mode.SMEM ? new SmemFinder(index, reads, options) : null;
     match.matched = true;
     noMatch.lo = Location.NONE;
@@ -36,11 +40,12 @@ final class GenomeSearcher implements Searcher {
     } else {
       smems.find(parts);
     }
-    search.clear();
+    patterns.clear();
     for (int part = 0; part < parts.size(); part++) {
-      reads.addTo(search, parts.read(part), parts.from(part), parts.to(part), strands);
+      reads.addTo(patterns, parts.read(part), parts.from(part), parts.to(part), strands);
     }
     search.run();
+    prefetcher.run();
     int part = 0;
     for (int read = 0; read < batch.size(); read++) {
       boolean matched = false;

@@ -33,10 +33,10 @@ final class Locator implements MatchEnds.Visitor {
   private int tail;
   private int foundForTail;
 
-  Locator(GenomeIndex index, PackedBases patterns, BatchSearch search, int maxLocations) {
+  Locator(GenomeIndex index, BatchSearch search, int maxLocations) {
     this.search = search;
-    this.ends = new MatchEnds(index, patterns, search);
-    this.walk = GraphWalk.leftwards(index.genome(), patterns);
+    this.ends = new MatchEnds(index, search);
+    this.walk = GraphWalk.leftwards(index.genome(), search.patterns().text());
     this.nodes = index.genome().graph().nodes();
     this.coordinates = index.genome().coordinates();
     this.stride = index.stride();
@@ -102,8 +102,8 @@ final class Locator implements MatchEnds.Visitor {
   }
 
   private void walkBackFrom(int node, long lastBase) {
-    int length = search.length(pattern);
-    walk.from(node, lastBase, search.start(pattern) + length - 1, length);
+    Patterns patterns = search.patterns();
+    walk.from(node, lastBase, patterns.lastBase(pattern), patterns.length(pattern));
   }
 
   private void place(int arrival, long lastBase) {

@@ -1,5 +1,7 @@
 package org.freewheel.search;
 
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.freewheel.graph.Links;
 import org.freewheel.graph.Nodes;
 import org.freewheel.graph.PackedBases;
 import org.freewheel.index.DnaAutomaton;
@@ -8,6 +10,7 @@ import org.freewheel.index.GenomeIndex;
 import org.freewheel.index.Interval;
 import org.freewheel.succinct.Bits;
 import org.freewheel.succinct.PackedArray;
+import org.freewheel.succinct.Prefetch;
 
 /**
  * Turns a pattern's intervals into the bases of the graph at which it may end: a state's position,
@@ -25,19 +28,19 @@ final class MatchEnds {
   private final PackedArray positions;
   private final PackedBases text;
   private final Nodes nodes;
-  private final PackedBases patterns;
+  private final Patterns patterns;
   private final BatchSearch search;
   private final int stride;
   private final PackedBases tailText = new PackedBases();
   private final GraphWalk tailWalk;
 
-  MatchEnds(GenomeIndex index, PackedBases patterns, BatchSearch search) {
+  MatchEnds(GenomeIndex index, BatchSearch search) {
     this.automaton = index.steps();
     this.edges = automaton.longEdges();
     this.positions = index.positions();
     this.text = index.genome().graph().text();
     this.nodes = index.genome().graph().nodes();
-    this.patterns = patterns;
+    this.patterns = search.patterns();
     this.search = search;
     this.stride = index.stride();
     this.tailWalk = GraphWalk.rightwards(index.genome(), tailText);
@@ -49,8 +52,8 @@ final class MatchEnds {
     if (interval == Interval.EMPTY) {
       return true;
     }
-    int length = search.length(pattern);
-    long bases = patterns.bases(search.start(pattern) + length - tail, tail);
+    int length = patterns.length(pattern);
+    long bases = patterns.bases(pattern, length - tail, tail);
     return tail == length
         ? insideLabels(interval, bases, length, visitor)
         : pastStates(interval, bases, tail, visitor);

@@ -12,7 +12,9 @@ final class SmemFinder implements MatchEnds.Visitor {
   private static final int FEW_STATES = 24;
 
   private final PackedReads reads;
+  private final Patterns patterns;
   private final BatchSearch search;
+  private final GraphPrefetcher prefetcher;
   private final MatchEnds ends;
   private final GraphWalk leftwards;
   private final GraphWalk rightwards;
@@ -32,8 +34,10 @@ final class SmemFinder implements MatchEnds.Visitor {
 
   SmemFinder(GenomeIndex index, PackedReads reads, SearchOptions options) {
     this.reads = reads;
-    search = new BatchSearch(index.steps(), reads.text());
-    ends = new MatchEnds(index, reads.text(), search);
+    patterns = new Patterns(reads.text());
+    search = new BatchSearch(index.steps(), patterns);
+    prefetcher = new GraphPrefetcher(index, search);
+    ends = new MatchEnds(index, search);
     leftwards = GraphWalk.leftwards(index.genome(), reads.text());
     rightwards = GraphWalk.rightwards(index.genome(), reads.text());
     stride = index.stride();
@@ -71,12 +75,13 @@ final class SmemFinder implements MatchEnds.Visitor {
   }
 
   private void answerAll() {
-    search.clear();
+    patterns.clear();
     for (int i = 0; i < asking.size(); i++) {
       SmemScan next = asking.get(i);
-      reads.addTo(search, next.read(), next.windowFrom(), next.windowTo(), strands);
+      reads.addTo(patterns, next.read(), next.windowFrom(), next.windowTo(), strands);
     }
     search.run();
+    prefetcher.run();
     int unfinished = 0;
     for (int i = 0; i < asking.size(); i++) {
       scan = asking.get(i);
@@ -121,8 +126,8 @@ final class SmemFinder implements MatchEnds.Visitor {
   @Override
   public boolean visit(int node, long lastBase) {
     boolean reverse = pattern % strands == 1;
-    int length = search.length(pattern);
-    long patternBase = search.start(pattern) + length - 1;
+    int length = patterns.length(pattern);
+    long patternBase = patterns.lastBase(pattern);
     int roomBefore = scan.windowFrom() - scan.leftBound();
     int roomAfter = scan.rightBound() - scan.windowTo();
     int roomLeft = length + (reverse ? roomAfter : roomBefore);

@@ -70,6 +70,11 @@ public final class BitVector {
     return Bits.get(words, index);
   }
 
+  /** Loads the memory of the first {@code count} listed entries, for {@link Prefetch}. */
+  public long touch(int[] entries, int count) {
+    return Prefetch.touch(words, 1, entries, count);
+  }
+
   /** The 64 bits from {@code index} on, zero past the end. */
   public long window(long index) {
     return Bits.window(words, index);

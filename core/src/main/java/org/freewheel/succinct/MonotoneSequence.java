@@ -50,9 +50,9 @@ public final class MonotoneSequence {
         + Integer.bitCount(steps & HIGH_STEP_BITS);
   }
 
-  /** Loads the memory of an entry. The result only serves to keep the load alive. */
-  public long touch(int index) {
-    return blocks[index >>> 4];
+  /** Loads the memory of the first {@code count} listed entries, for {@link Prefetch}. */
+  public long touch(int[] entries, int count) {
+    return Prefetch.touch(blocks, Long.SIZE / BLOCK, entries, count);
   }
 
   private int spilled(long pointer, int slot) {

@@ -44,9 +44,9 @@ public final class PackedArray {
     return Bits.window(words, index * width) & mask;
   }
 
-  /** Loads the memory of an entry. The result only serves to keep the load alive. */
-  public long touch(long index) {
-    return words[(int) ((index * width) >>> 6)];
+  /** Loads the memory of the first {@code count} listed entries, for {@link Prefetch}. */
+  public long touch(int[] entries, int count) {
+    return Prefetch.touch(words, width, entries, count);
   }
 
   /** Sets an entry that is still zero. Not safe for concurrent use. */

@@ -6,12 +6,12 @@ import org.freewheel.base.BinaryInput;
 import org.freewheel.base.BinaryOutput;
 
 /**
- * Sorted keys in Elias and Fano's manner: a directory on the high bits, about 8 keys a bucket, and
- * the low bits packed. m keys below u take m (log2(u/m) + 7) bits or so. A rank is one directory
+ * Sorted keys in Elias and Fano's manner: a directory on the high bits, about 4 keys a bucket, and
+ * the low bits packed. m keys below u take m (log2(u/m) + 10) bits or so. A rank is one directory
  * load and a search of one bucket.
  */
 public final class SortedKeys {
-  private static final int KEYS_PER_BUCKET = 8;
+  private static final int KEYS_PER_BUCKET = 4;
 
   private final int lowBits;
   private final int[] directory;
@@ -29,18 +29,8 @@ public final class SortedKeys {
 
   /** The number of keys below {@code key}, which may be as large as the universe. */
   public int rank(long key) {
-    int bucket = (int) (key >>> lowBits);
-    return lows.lowerBound(directory[bucket], directory[bucket + 1], key & Bits.mask(lowBits));
-  }
-
-  /** A rank at most a bucket below that of {@code key}, from the directory alone. */
-  public int roughRank(long key) {
-    return directory[(int) (key >>> lowBits)];
-  }
-
-  /** Loads the memory around this rank. The result only serves to keep the load alive. */
-  public long touch(int rank) {
-    return lows.touch(rank);
+    int bucket = bucket(key);
+    return lows.lowerBound(directory[bucket], directory[bucket + 1], low(key));
   }
 
   /** The key with this rank, in logarithmic time. */
@@ -50,7 +40,7 @@ public final class SortedKeys {
 
   /** The key with this rank, found sooner by knowing bounds on it. */
   public long get(int rank, long atLeast, long atMost) {
-    return getFromBuckets(rank, (int) (atLeast >>> lowBits), (int) (atMost >>> lowBits) + 1);
+    return getFromBuckets(rank, bucket(atLeast), bucket(atMost) + 1);
   }
 
   public void forEach(LongConsumer action) {
@@ -59,6 +49,22 @@ public final class SortedKeys {
         action.accept(((long) bucket << lowBits) | lows.get(rank));
       }
     }
+  }
+
+  int bucket(long key) {
+    return (int) (key >>> lowBits);
+  }
+
+  int bucketStart(int bucket) {
+    return directory[bucket];
+  }
+
+  long low(long key) {
+    return key & Bits.mask(lowBits);
+  }
+
+  PackedArray lows() {
+    return lows;
   }
 
   private long getFromBuckets(int rank, int from, int to) {
@@ -105,8 +111,8 @@ public final class SortedKeys {
         throw new IllegalArgumentException(key + " follows " + last);
       }
       last = key;
-      keys.directory[(int) (key >>> keys.lowBits) + 1]++;
-      keys.lows.initialize(added++, key & Bits.mask(keys.lowBits));
+      keys.directory[keys.bucket(key) + 1]++;
+      keys.lows.initialize(added++, keys.low(key));
     }
 
     public SortedKeys build() {

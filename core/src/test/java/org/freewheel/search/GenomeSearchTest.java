@@ -4,6 +4,7 @@ import static java.util.stream.Collectors.groupingBy;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.freewheel.testing.BaseGraph.reverseComplement;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -48,29 +49,42 @@ class GenomeSearchTest {
     List<String> patterns = c.reads.stream().map(read -> read.replace('N', 'A')).toList();
     PackedReads packed = new PackedReads();
     packed.pack(GenomeRow.batch(patterns));
-    BatchSearch fast = new BatchSearch(c.index.steps(), packed.text());
+    BatchSearch fast = new BatchSearch(c.index.steps(), new Patterns(packed.text()));
     for (int read = 0; read < patterns.size(); read++) {
-      packed.addTo(fast, read, 0, packed.length(read), 1);
+      packed.addTo(fast.patterns(), read, 0, packed.length(read), 1);
     }
     fast.run();
 
+    int stride = c.index.stride();
     for (int read = 0; read < patterns.size(); read++) {
       PaperSearch paper = new PaperSearch(c.index.automaton(), LabelCoding.DNA, patterns.get(read));
-      for (int tail = 0; tail < c.index.stride() && tail <= paper.length(); tail++) {
+      for (int tail = 0; tail < stride && tail <= paper.length(); tail++) {
         int lo = paper.lo(paper.length() - tail);
         int hi = paper.hi(paper.length() - tail);
-        assertEquals(lo == hi ? Interval.EMPTY : Interval.of(lo, hi), fast.interval(read, tail));
+        if (lo < hi) {
+          assertEquals(Interval.of(lo, hi), fast.interval(read, tail));
+        } else {
+          // A pattern that was searched by its end alone may keep one state to be confirmed.
+          boolean byEnd = paper.length() >= c.index.steps().tableLength() + 2 * stride - 1;
+          assertThat(Interval.width(fast.interval(read, tail))).isLessThanOrEqualTo(byEnd ? 1 : 0);
+        }
       }
     }
   }
 
   @Property(seed = "12")
-  void locationsEqualNaiveWalk(@ForAll long seed) {
+  void rowsHaveTheNaiveLocationsAndThePapersIntervals(@ForAll long seed) {
     Case c = Case.of(seed);
     List<List<GenomeRow>> rows = GenomeRow.search(c.index, EVERY_LOCATION, c.reads);
     for (int read = 0; read < c.reads.size(); read++) {
       assertLocations(c.graph, c.reads.get(read), rows.get(read));
-      assertThat(rows.get(read)).noneMatch(GenomeRow::truncated);
+      for (GenomeRow row : rows.get(read)) {
+        String bases = row.reverse() ? reverseComplement(c.reads.get(read)) : c.reads.get(read);
+        PaperSearch paper = new PaperSearch(c.index.automaton(), LabelCoding.DNA, bases);
+        assertEquals(paper.lo(bases.length() - row.tail()), row.lo());
+        assertEquals(paper.hi(bases.length() - row.tail()), row.hi());
+        assertFalse(row.truncated());
+      }
     }
   }
 

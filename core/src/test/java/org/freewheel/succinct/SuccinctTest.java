@@ -76,9 +76,26 @@ class SuccinctTest {
       }
     }
     assertEquals(plain.length, keys.rank(universe));
+    assertBatchedRanges(keys, universe, random);
     List<Long> visited = new ArrayList<>();
     keys.forEach(visited::add);
     assertThat(visited).isEqualTo(Arrays.stream(plain).boxed().toList());
+  }
+
+  private static void assertBatchedRanges(SortedKeys keys, long universe, Random random) {
+    RangeBatch batch = new RangeBatch();
+    int[] firsts = new int[100];
+    int[] limits = new int[100];
+    for (int i = 0; i < firsts.length; i++) {
+      long from = random.nextLong(1 + (universe >>> random.nextInt(10)));
+      batch.fromKeys[i] = from;
+      batch.toKeys[i] = from + random.nextLong(1 + ((universe - from) >>> random.nextInt(16)));
+      firsts[i] = keys.rank(batch.fromKeys[i]);
+      limits[i] = keys.rank(batch.toKeys[i]);
+    }
+    batch.find(keys, firsts.length);
+    assertThat(batch.firsts).startsWith(firsts);
+    assertThat(batch.limits).startsWith(limits);
   }
 
   @Example
