@@ -23,7 +23,11 @@ final class GroupSplitter {
 
   /** The round is void, and ends early, once {@code forksLeft} is negative. */
   GroupSplitter(
-      Checkpoints checkpoints, StopWords stopWords, int depthLimit, int roundEnd, AtomicLong forksLeft) {
+      Checkpoints checkpoints,
+      StopWords stopWords,
+      int depthLimit,
+      int roundEnd,
+      AtomicLong forksLeft) {
     this.graph = checkpoints.graph();
     this.pairs = new PairStack(checkpoints);
     this.stopWords = stopWords;

@@ -5,7 +5,6 @@ import org.freewheel.genome.Coordinates;
 import org.freewheel.genome.Location;
 import org.freewheel.graph.GraphPath;
 import org.freewheel.graph.Nodes;
-import org.freewheel.graph.PackedBases;
 import org.freewheel.index.GenomeIndex;
 import org.freewheel.index.Interval;
 

@@ -1,7 +1,5 @@
 package org.freewheel.search;
 
-import it.unimi.dsi.fastutil.longs.LongArrayList;
-import org.freewheel.graph.Links;
 import org.freewheel.graph.Nodes;
 import org.freewheel.graph.PackedBases;
 import org.freewheel.index.DnaAutomaton;
@@ -10,7 +8,6 @@ import org.freewheel.index.GenomeIndex;
 import org.freewheel.index.Interval;
 import org.freewheel.succinct.Bits;
 import org.freewheel.succinct.PackedArray;
-import org.freewheel.succinct.Prefetch;
 
 /**
  * Turns a pattern's intervals into the bases of the graph at which it may end: a state's position,

@@ -2,9 +2,6 @@ package org.freewheel.search;
 
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.VarHandle;
-import java.nio.ByteOrder;
 import org.freewheel.graph.Dna;
 import org.freewheel.graph.PackedBases;
 

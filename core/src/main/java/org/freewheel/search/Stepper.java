@@ -8,8 +8,8 @@ import org.freewheel.succinct.Prefetch;
 import org.freewheel.succinct.RangeBatch;
 
 /**
- * Moves many lanes along one table's edges. Like {@link RangeBatch} it works in short loops over all
- * lanes, one for each cache miss of a step, so that the misses overlap.
+ * Moves many lanes along one table's edges. Like {@link RangeBatch} it works in short loops over
+ * all lanes, one for each cache miss of a step, so that the misses overlap.
  */
 final class Stepper {
   private final DnaAutomaton automaton;
