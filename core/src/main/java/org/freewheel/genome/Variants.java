@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Gathers the alleles of VCF files by contig, checked against the reference and trimmed. */
 final class Variants {
   private static final double[] NOT_READ = {};
+  private static final int RECORDS_PER_ADVANCE = 1 << 14;
 
   private final Reference reference;
   private final VariantOptions options;
@@ -41,11 +42,14 @@ final class Variants {
     ContigNames names = new ContigNames(reference, input.name(), progress);
     long records = 0;
     try (VcfReader vcf = new VcfReader(input)) {
-      for (; vcf.next(); records++) {
+      while (vcf.next()) {
         addRecord(vcf, names.contigOf(vcf));
+        if (++records % RECORDS_PER_ADVANCE == 0) {
+          progress.advance(RECORDS_PER_ADVANCE);
+        }
       }
     }
-    progress.advance(records);
+    progress.advance(records % RECORDS_PER_ADVANCE);
     names.reportUnknown(options.skipUnknownContigs());
     if (records == 0) {
       progress.notice(input.name() + ": the file has no records");
