@@ -126,6 +126,16 @@ class FilterCommandTest {
   }
 
   @Test
+  void parquetAndOtherFormatsCanBeReadTogether() throws IOException {
+    Path parquet = folder.resolve("parquet");
+    Path first = write("first", FIRSTS.get(0).withHeader("x").sam(0x41));
+    Cli.run("convert", "--reads", first, "--output", parquet).succeeds();
+    TestRead mate = SECONDS.get(1).withHeader("x");
+    filter("--reads", parquet, write("second", mate.sam(0x81)), "--keep", "matched").succeeds();
+    assertThat(written("_2.fastq.gz")).containsExactly(mate);
+  }
+
+  @Test
   void matesThatCannotBePairedLeaveNoOutput() throws IOException {
     Path firsts = write("1", TestRead.fastq(FIRSTS.subList(0, 2)));
     Path seconds = write("2", TestRead.fastq(List.of(SECONDS.get(0), SECONDS.get(2))));

@@ -18,32 +18,36 @@ import org.freewheel.spark.rows.Cells;
 import org.freewheel.spark.rows.Field;
 import org.jspecify.annotations.Nullable;
 
-/** A record in Spark's own row format: why it is skipped, its mate, then the columns to write. */
+/**
+ * A record in Spark's own row format: why it is skipped, then the columns to write, the mate last.
+ */
 record ReadRow(InternalRow row) {
   private static final int SKIPPED = 0;
-  private static final int MATE = 1;
-  private static final int NAME = 2;
-  private static final int SEQUENCE = 3;
-  private static final int QUALITY = 4;
-  private static final int HEADER = 5;
+  private static final int NAME = 1;
+  private static final int SEQUENCE = 2;
+  private static final int QUALITY = 3;
+  private static final int HEADER = 4;
+  private static final Field MATE = new Field(ReadColumns.MATE, INT);
 
   /** The columns of reads written as Parquet. */
   static List<Field> fields(ReadTable table) {
     List<Field> fields = new ArrayList<>();
     Stream.of(ReadColumns.NAME, ReadColumns.SEQUENCE, ReadColumns.QUALITY, ReadColumns.HEADER)
         .forEach(name -> fields.add(new Field(name, STRING)));
-    if (table.hasMates()) {
-      fields.add(new Field(ReadColumns.MATE, INT));
-    }
     fields.addAll(FlatRows.fields(table.whole().schema(), table.otherColumns()));
+    if (table.hasMates()) {
+      fields.add(MATE);
+    }
     return fields;
   }
 
   /** Each row is valid until the next is taken. */
   static JavaRDD<ReadRow> select(Dataset<Row> reads, List<Field> fields) {
     List<Field> all = new ArrayList<>(fields);
-    all.addAll(
-        0, List.of(new Field(ReadColumns.SKIPPED, STRING), new Field(ReadColumns.MATE, INT)));
+    all.add(SKIPPED, new Field(ReadColumns.SKIPPED, STRING));
+    if (!all.contains(MATE)) {
+      all.add(MATE);
+    }
     return FlatRows.select(reads, all).map(ReadRow::new);
   }
 
@@ -57,7 +61,8 @@ record ReadRow(InternalRow row) {
 
   /** 1, 2, or 0 for a read that has no mate. */
   int mate() {
-    return row.isNullAt(MATE) ? 0 : row.getInt(MATE);
+    int last = row.numFields() - 1;
+    return row.isNullAt(last) ? 0 : row.getInt(last);
   }
 
   /** Parquet may hold a whole header here, so it is cut at white space. */
