@@ -103,24 +103,32 @@ configure() {
   fi
 }
 
-# A class-data archive halves the time to start. It is made once for each build, place and JVM.
+# A class-data archive halves the time to start. It is made once for each build, place and JVM, and
+# carries the jar's time. Java 17 cannot use one if the jars' paths would need escaping in a URL.
 use_class_archive() {
-  local key archive scratch rehearsal=(org.freewheel.cli.Rehearsal)
+  case $jar in *[!A-Za-z0-9/._+@-]*) return ;; esac
+  local key archive
   key=$({ ls -lL "$(command -v "$java")"; echo "$jar"; } | cksum)
   archive=$spark/$1-${key%% *}.jsa
-  if [ ! "$archive" -nt "$jar" ] && [ -w "$spark" ] && scratch=$(mktemp -d "$spark/new.XXXXXX"); then
-    if [ "$1" = spark ]; then
-      say "preparing Spark to start faster; this happens once"
-      rehearsal=("${launcher[@]}" --class "${rehearsal[@]}" "$jar")
-    fi
-    # If this fails, an empty archive keeps it from being tried again. The JVM ignores that.
-    "$java" "${options[@]}" -XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit="$scratch/classes" \
-      -cp "$classpath" "${rehearsal[@]}" "$1" "$home/examples" "$scratch" \
-      >/dev/null 2>&1 </dev/null || : >"$scratch/classes"
-    mv -f "$scratch/classes" "$archive" 2>/dev/null || : >"$archive"
-    rm -rf "$scratch"
+  if [ -w "$spark" ] && [[ $archive -ot $jar || $archive -nt $jar ]]; then
+    make_class_archive "$1" "$archive"
   fi
   if [ -s "$archive" ]; then options+=(-XX:SharedArchiveFile="$archive"); fi
+}
+
+make_class_archive() {
+  local scratch rehearsal=(org.freewheel.cli.Rehearsal)
+  scratch=$(mktemp -d "$spark/new.XXXXXX") || return 0
+  if [ "$1" = spark ]; then
+    say "preparing Spark to start faster; this happens once"
+    rehearsal=("${launcher[@]}" --class "${rehearsal[@]}" "$jar")
+  fi
+  # After a failure the archive is empty, which keeps it from being used or tried again.
+  "$java" "${options[@]}" -XX:TieredStopAtLevel=1 -XX:ArchiveClassesAtExit="$scratch/classes" \
+    -cp "$classpath" "${rehearsal[@]}" "$1" "$home/examples" "$scratch" \
+    >/dev/null 2>&1 </dev/null || rm -f "$scratch/classes"
+  { touch -r "$jar" "$scratch/classes" && mv -f "$scratch/classes" "$2"; } || true
+  rm -rf "$scratch"
 }
 
 run_java() {

@@ -11,6 +11,13 @@
   <artifactId>freewheel-spark-job</artifactId>
   <name>Freewheel Spark job</name>
 
+  <properties>
+    <!-- The oldest Spark supported, so that nothing newer is called. -->
+    <spark.version>${spark.oldest}</spark.version>
+    <scala.version>2.12</scala.version>
+    <hadoop.version>3.3.4</hadoop.version>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>org.freewheel</groupId>
@@ -45,11 +52,10 @@
         <exclusion><groupId>org.apache.commons</groupId><artifactId>commons-jexl</artifactId></exclusion>
       </exclusions>
     </dependency>
-    <!-- The oldest Spark supported, so that nothing newer is called. -->
     <dependency>
       <groupId>org.apache.spark</groupId>
-      <artifactId>spark-sql_2.12</artifactId>
-      <version>${spark.oldest}</version>
+      <artifactId>spark-sql_${scala.version}</artifactId>
+      <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -68,7 +74,7 @@
     <dependency>
       <groupId>org.apache.hadoop</groupId>
       <artifactId>hadoop-client-minicluster</artifactId>
-      <version>3.3.4</version>
+      <version>${hadoop.version}</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -143,4 +149,17 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <profile>
+      <!-- After a build, "mvn -Pspark4 test -pl spark-job -am" tests the same classes on Spark 4. -->
+      <id>spark4</id>
+      <properties>
+        <spark.version>${spark.embedded}</spark.version>
+        <scala.version>2.13</scala.version>
+        <hadoop.version>3.5.0</hadoop.version>
+        <maven.main.skip>true</maven.main.skip>
+      </properties>
+    </profile>
+  </profiles>
 </project>

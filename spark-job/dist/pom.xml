@@ -48,6 +48,13 @@
   <build>
     <plugins>
       <plugin>
+        <!-- This module has no classes of its own. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <configuration>
+          <skipIfEmpty>true</skipIfEmpty>
+        </configuration>
+      </plugin>
+      <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
       </plugin>
     </plugins>
@@ -102,8 +109,10 @@
             <version>3.6.1</version>
             <configuration>
               <argLine>${spark.test.options}</argLine>
+              <classesDirectory>${project.build.outputDirectory}</classesDirectory>
               <systemPropertyVariables>
                 <freewheel.home>${maven.multiModuleProjectDirectory}</freewheel.home>
+                <log4j2.configurationFile>${maven.multiModuleProjectDirectory}/conf/log4j2.properties</log4j2.configurationFile>
                 <freewheel.version>${project.version}</freewheel.version>
               </systemPropertyVariables>
             </configuration>

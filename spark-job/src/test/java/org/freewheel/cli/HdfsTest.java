@@ -68,6 +68,6 @@ class HdfsTest {
         .fails(1, "full/index", "quota");
     Cli.run("search", "--reference", GENOME, "--reads", READS, "--output", hdfs.uri("full/result"))
         .fails(1, "quota");
-    assertThat(hdfs.fileSystem().listStatus(full)).isEmpty();
+    assertThat(hdfs.list("full")).isEmpty();
   }
 }

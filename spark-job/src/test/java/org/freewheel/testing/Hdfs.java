@@ -2,7 +2,10 @@ package org.freewheel.testing;
 
 import java.io.File;
 import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
 import org.apache.hadoop.conf.Configuration;
+import org.apache.hadoop.fs.FileStatus;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.hdfs.DistributedFileSystem;
 import org.apache.hadoop.hdfs.MiniDFSCluster;
@@ -25,6 +28,16 @@ public final class Hdfs implements AutoCloseable {
   public String put(Object file) throws IOException {
     fileSystem().copyFromLocalFile(new Path(file.toString()), new Path("/"));
     return uri(new File(file.toString()).getName());
+  }
+
+  /** The names in a folder, in order. */
+  public List<String> list(String folder) throws IOException {
+    FileStatus[] entries = fileSystem().listStatus(new Path("/" + folder));
+    return Stream.of(entries).map(entry -> entry.getPath().getName()).toList();
+  }
+
+  public void delete(String name) throws IOException {
+    fileSystem().delete(new Path("/" + name), true);
   }
 
   public DistributedFileSystem fileSystem() throws IOException {

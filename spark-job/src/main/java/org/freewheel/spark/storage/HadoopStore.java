@@ -90,8 +90,10 @@ public final class HadoopStore implements Store {
   }
 
   @Override
-  public OutputStream create(String file) throws IOException {
-    return system(file).create(path(file));
+  public OutputStream createTemporary(String file) throws IOException {
+    OutputStream out = system(file).create(path(file));
+    system(file).deleteOnExit(path(file));
+    return out;
   }
 
   @Override

@@ -1,5 +1,6 @@
 package org.freewheel.spark.storage;
 
+import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
 import java.io.IOException;
@@ -80,13 +81,14 @@ final class LocalStore implements Store {
 
   @Override
   public InputStream open(String file) throws IOException {
-    // Unlike Files.newInputStream, this never seeks, so it also reads pipes.
-    return new FileInputStream(file);
+    // A bare file stream seeks in some of its methods, which a pipe does not allow.
+    return new BufferedInputStream(new FileInputStream(file));
   }
 
   @Override
-  public OutputStream create(String file) throws IOException {
+  public OutputStream createTemporary(String file) throws IOException {
     Files.createDirectories(Path.of(canonical(file)).getParent());
+    Path.of(file).toFile().deleteOnExit();
     return new FileOutputStream(file);
   }
 

@@ -45,6 +45,7 @@ public final class StagedFolder implements Closeable {
     if (!system.mkdirs(path())) {
       throw new BadInputException(name + ": cannot create a folder in " + target.getParent());
     }
+    system.deleteOnExit(work); // For an interrupt, which does not unwind the stack.
   }
 
   /** The folder whose content becomes the result. It exists and starts empty. */
@@ -89,6 +90,7 @@ public final class StagedFolder implements Closeable {
 
   @Override
   public void close() throws IOException {
+    system.cancelDeleteOnExit(work);
     system.delete(work, true);
   }
 

@@ -144,7 +144,7 @@ public final class Storage {
     Store store = store(target);
     String temporary = hiddenSibling(target);
     try {
-      try (OutputStream out = store.create(temporary)) {
+      try (OutputStream out = store.createTemporary(temporary)) {
         content.writeTo(out);
       }
       store.replace(temporary, target);

@@ -25,8 +25,8 @@ interface Store {
 
   InputStream open(String file) throws IOException;
 
-  /** Creates the file, and any folders above it. */
-  OutputStream create(String file) throws IOException;
+  /** Creates a file, and any folders above it. Unless it is renamed, it goes when the JVM ends. */
+  OutputStream createTemporary(String file) throws IOException;
 
   /** Renames a complete file over whatever file has the new name. */
   void replace(String from, String to) throws IOException;
