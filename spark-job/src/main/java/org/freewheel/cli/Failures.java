@@ -15,6 +15,10 @@ final class Failures {
   private static final Pattern QUOTED =
       Pattern.compile(Pattern.quote(BadInputException.class.getName()) + ": (.*)");
 
+  /** Parquet's own errors name no file, but the one that Spark wraps them in does. */
+  private static final Pattern UNREADABLE =
+      Pattern.compile("Encountered error while reading file (\\S+?)\\.?(\\s|$)");
+
   private Failures() {}
 
   static String describe(Throwable failure) {
@@ -37,6 +41,12 @@ final class Failures {
     }
     if (root instanceof AccessDeniedException denied) {
       return denied.getFile() + ": permission denied";
+    }
+    for (Throwable link : chain) {
+      Matcher file = UNREADABLE.matcher(String.valueOf(link.getMessage()));
+      if (file.find()) {
+        return file.group(1) + ": cannot be read: " + firstLine(String.valueOf(root.getMessage()));
+      }
     }
     if (root instanceof IOException && root.getMessage() != null) {
       return firstLine(root.getMessage());

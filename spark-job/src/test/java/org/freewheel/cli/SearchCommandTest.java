@@ -144,6 +144,18 @@ class SearchCommandTest {
   }
 
   @Test
+  void aDamagedParquetPageIsReportedWithItsFile() throws IOException {
+    Path table = folder.resolve("reads");
+    Cli.run("convert", "--reads", READS, "--output", table).succeeds();
+    Path part = table.resolve("part-00000.parquet");
+    byte[] bytes = Files.readAllBytes(part);
+    bytes[400] ^= 1;
+    Files.write(part, bytes);
+
+    search(table, "--reference", GENOME).fails(1, part + ": cannot be read", "integrity");
+  }
+
+  @Test
   void refusesBeforeTheWorkStarts() throws IOException {
     Path sparse = folder.resolve("huge.fw");
     try (RandomAccessFile file = new RandomAccessFile(sparse.toFile(), "rw")) {

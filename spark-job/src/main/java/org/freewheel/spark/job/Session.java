@@ -1,6 +1,7 @@
 package org.freewheel.spark.job;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
@@ -32,11 +33,18 @@ public final class Session implements AutoCloseable {
   /** Adds what the jobs need, so that they run under any spark-submit. The user's settings win. */
   public static SparkConf withDefaults(SparkConf conf) {
     String others = conf.contains(REGISTRATORS) ? conf.get(REGISTRATORS) + "," : "";
+    if (canUseKryo()) {
+      conf.setIfMissing("spark.serializer", KryoSerializer.class.getName());
+    }
     return conf.set(REGISTRATORS, others + KryoClasses.class.getName())
-        .setIfMissing("spark.serializer", KryoSerializer.class.getName())
         // An index does not compress, and blocks just under 4 MiB fill G1's regions.
         .setIfMissing("spark.broadcast.compress", "false")
         .setIfMissing("spark.broadcast.blockSize", "4000k");
+  }
+
+  /** Spark's Kryo needs an --add-opens that a standalone worker does not give to a driver. */
+  private static boolean canUseKryo() {
+    return ByteBuffer.class.getModule().isOpen("java.nio", Session.class.getModule());
   }
 
   public SparkSession spark() {
