@@ -65,7 +65,7 @@ class GenomeSearchTest {
           assertEquals(Interval.of(lo, hi), fast.interval(read, tail));
         } else {
           // A pattern that was searched by its end alone may keep one state to be confirmed.
-          boolean byEnd = paper.length() >= c.index.steps().tableLength() + 2 * stride - 1;
+          boolean byEnd = paper.length() >= fast.shortestLongPattern();
           assertThat(Interval.width(fast.interval(read, tail))).isLessThanOrEqualTo(byEnd ? 1 : 0);
         }
       }
