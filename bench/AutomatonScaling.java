@@ -1,6 +1,7 @@
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Arrays;
 import java.util.Random;
 import org.freewheel.automaton.GnfaBuilder;
 import org.freewheel.base.Input;
@@ -65,7 +66,8 @@ public class AutomatonScaling {
     int state = builder.state("start");
     for (int edge = 0; edge < LABELLED_EDGES; edge++) {
       int length = 1 + random.nextInt(LONGEST_LABEL);
-      int[] letters = random.ints(length, FIRST_LETTER, FIRST_LETTER + alphabet).toArray();
+      int[] letters = new int[length];
+      Arrays.setAll(letters, i -> FIRST_LETTER + random.nextInt(alphabet));
       String label = new String(letters, 0, length);
       state = extend(builder, state, label);
       state = edge % EPSILON_EVERY == 0 ? extend(builder, state, "") : state;

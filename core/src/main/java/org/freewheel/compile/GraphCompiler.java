@@ -6,7 +6,6 @@ import org.freewheel.base.Progress;
 import org.freewheel.base.Workers;
 import org.freewheel.genome.Genome;
 import org.freewheel.genome.Location;
-import org.freewheel.graph.GraphPath;
 import org.freewheel.index.EdgeTable;
 import org.freewheel.index.GenomeIndex;
 import org.freewheel.index.WheelerIndex;
@@ -86,13 +85,13 @@ public final class GraphCompiler {
   }
 
   private void warnOfDenseRegion(BitSet crowded) {
-    Location first = locate(crowded.nextSetBit(0));
+    Location first = genome.locate(checkpoints.position(crowded.nextSetBit(0)));
     String target = first.target.toString();
     long start = first.start;
     long end = first.end;
     boolean elsewhere = false;
     for (int checkpoint : crowded.stream().toArray()) {
-      Location other = locate(checkpoint);
+      Location other = genome.locate(checkpoints.position(checkpoint));
       if (other.target.toString().equals(target)) {
         start = Math.min(start, other.start);
         end = Math.max(end, other.end);
@@ -105,15 +104,5 @@ public final class GraphCompiler {
                 + " slower; --min-af or --pass-only (VCF), --paths-only (GFA) or a larger"
                 + " --switch-after (alignment) would thin it")
             .formatted(target, start + 1, end, elsewhere ? " and elsewhere" : ""));
-  }
-
-  private Location locate(int checkpoint) {
-    GraphPath base = new GraphPath();
-    base.firstBase = checkpoints.position(checkpoint);
-    base.lastBase = base.firstBase;
-    base.nodes.add(genome.graph().nodes().at(base.firstBase));
-    Location location = new Location();
-    genome.coordinates().place(base, location);
-    return location;
   }
 }

@@ -4,7 +4,6 @@ import java.util.function.IntFunction;
 import org.freewheel.automaton.Gnfa;
 import org.freewheel.base.BadInputException;
 import org.freewheel.genome.Location;
-import org.freewheel.graph.GraphPath;
 import org.freewheel.index.Decoding;
 import org.freewheel.index.GenomeIndex;
 import org.freewheel.index.Index;
@@ -83,12 +82,7 @@ public final class Drawing {
 
   /** Where the last base read lies, counted from 1. */
   private static String place(GenomeIndex index, int state) {
-    GraphPath base = new GraphPath();
-    base.firstBase = index.positions().get(state);
-    base.lastBase = base.firstBase;
-    base.nodes.add(index.genome().graph().nodes().at(base.firstBase));
-    Location location = new Location();
-    index.genome().coordinates().place(base, location);
+    Location location = index.genome().locate(index.positions().get(state));
     return location.target + ":" + location.end;
   }
 

@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.freewheel.base.BinaryInput;
 import org.freewheel.base.BinaryOutput;
+import org.freewheel.graph.GraphPath;
 import org.freewheel.graph.SequenceGraph;
 
 /** What an input spells, as a graph, and where the graph's paths lie in that input. */
@@ -17,6 +18,17 @@ public record Genome(SequenceGraph graph, Coordinates coordinates, BuildCounts c
       info.put("lines_ignored", counts.linesIgnored());
     }
     return info;
+  }
+
+  /** Where one base of the graph lies. */
+  public Location locate(long position) {
+    GraphPath base = new GraphPath();
+    base.firstBase = position;
+    base.lastBase = position;
+    base.nodes.add(graph.nodes().at(position));
+    Location location = new Location();
+    coordinates.place(base, location);
+    return location;
   }
 
   public void write(BinaryOutput out) throws IOException {

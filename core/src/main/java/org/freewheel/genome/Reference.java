@@ -113,12 +113,13 @@ final class Reference {
     graph.startSequence();
     while (fasta.nextPiece()) {
       byte[] letters = fasta.array();
-      for (int i = fasta.start(); i < fasta.end(); i++) {
+      long origin = graph.length() - fasta.start();
+      boolean allBases = graph.append(letters, fasta.start(), fasta.end());
+      for (int i = fasta.start(); !allBases && i < fasta.end(); i++) {
         if (Dna.code(letters[i]) == Dna.OTHER) {
-          noteOtherLetter(fasta, letters[i], graph.length() + i - fasta.start());
+          noteOtherLetter(fasta, letters[i], origin + i);
         }
       }
-      graph.append(letters, fasta.start(), fasta.end());
     }
     bounds.add(graph.length());
   }

@@ -28,10 +28,13 @@ public final class GraphBuilder {
     return length();
   }
 
-  /** Continues the current sequence. Letters other than A, C, G, T and U become gaps. */
-  public void append(byte[] letters, int from, int to) {
+  /**
+   * Continues the current sequence. Letters other than A, C, G, T and U become gaps, and the result
+   * says whether there were none.
+   */
+  public boolean append(byte[] letters, int from, int to) {
     if (text.appendIfAllBases(letters, from, to)) {
-      return;
+      return true;
     }
     for (int i = from; i < to; i++) {
       int code = Dna.code(letters[i]);
@@ -40,6 +43,7 @@ public final class GraphBuilder {
       }
       text.append(code, 1);
     }
+    return false;
   }
 
   /** The code of a base already appended, or {@link Dna#OTHER} in a gap. */

@@ -22,6 +22,7 @@ import org.freewheel.base.Input;
 import org.freewheel.base.Progress;
 import org.freewheel.format.dot.DotReader;
 import org.freewheel.succinct.BitVector;
+import org.freewheel.succinct.Texts;
 
 /**
  * The index of an automaton that the user gave.
@@ -29,11 +30,7 @@ import org.freewheel.succinct.BitVector;
  * @param epsilon the epsilon edges, which no search needs; they are kept to draw and verify
  */
 public record AutomatonIndex(
-    WheelerIndex automaton,
-    LabelCoding labels,
-    BitVector finals,
-    EdgeTable epsilon,
-    StateNames names)
+    WheelerIndex automaton, LabelCoding labels, BitVector finals, EdgeTable epsilon, Texts names)
     implements Index {
 
   /** Reads, trims, orders and indexes. An automaton not shown to be Wheeler is refused. */
@@ -68,7 +65,7 @@ public record AutomatonIndex(
         labels,
         BitVector.of(gnfa.states(), state -> gnfa.isFinal((int) state)),
         table(gnfa, IntStream.range(0, gnfa.epsilonEdges()).toArray(), 0, 1, codes),
-        StateNames.of(gnfa));
+        Texts.of(gnfa.states(), gnfa::name));
   }
 
   private static EdgeTable table(
@@ -111,6 +108,6 @@ public record AutomatonIndex(
         LabelCoding.read(in),
         BitVector.read(in),
         EdgeTable.read(in, automaton.states()),
-        StateNames.read(in));
+        Texts.read(in));
   }
 }

@@ -79,7 +79,9 @@ public final class IndexFile {
   }
 
   private static Loaded readStamped(InputStream stream, String name) throws IOException {
-    checkHeader(stream.readNBytes(HEADER_BYTES), name);
+    // Java 17's one-argument readNBytes seeks, which a pipe cannot.
+    byte[] header = new byte[HEADER_BYTES];
+    checkHeader(Arrays.copyOf(header, stream.readNBytes(header, 0, HEADER_BYTES)), name);
     BinaryInput in = new BinaryInput(stream, name);
     int kind = in.readInt();
     Index index =

@@ -62,14 +62,31 @@ final class BatchSearch {
     return results[pattern * stride + tail];
   }
 
+  /** The length from which a pattern is first searched by its end. */
+  int shortestLongPattern() {
+    return tableLength + 2 * stride - 1;
+  }
+
   void run() {
+    run(shortestLongPattern());
+  }
+
+  /**
+   * Faster, for a caller that confirms every state and reports no interval: a pattern that was
+   * searched all but a few bases from its start keeps those wider intervals.
+   */
+  void runForCandidates() {
+    run(tableLength + stride + END_BASES);
+  }
+
+  private void run(int shortestToRepeat) {
     if (results.length < patterns.size() * stride) {
       results = new long[2 * patterns.size() * stride];
     }
     Arrays.fill(results, 0, patterns.size() * stride, Interval.EMPTY);
     courses.clear();
     for (int pattern = 0; pattern < patterns.size(); pattern++) {
-      if (endBases(pattern) >= stride) {
+      if (patterns.length(pattern) >= shortestLongPattern()) {
         startNearEnd(pattern);
       } else {
         startAtStart(pattern);
@@ -77,16 +94,12 @@ final class BatchSearch {
     }
     runLanes();
     for (int pattern = 0; pattern < patterns.size(); pattern++) {
-      if (endBases(pattern) >= stride && hasWideInterval(pattern)) {
+      if (patterns.length(pattern) >= shortestToRepeat && hasWideInterval(pattern)) {
         Arrays.fill(results, pattern * stride, (pattern + 1) * stride, Interval.EMPTY);
         startAtStart(pattern);
       }
     }
     runLanes();
-  }
-
-  private int endBases(int pattern) {
-    return Math.min(END_BASES, patterns.length(pattern) - tableLength - stride + 1);
   }
 
   private boolean hasWideInterval(int pattern) {
@@ -109,7 +122,8 @@ final class BatchSearch {
 
   /** Every lane starts from a full entry, so those out of phase mostly end at their first step. */
   private void startNearEnd(int pattern) {
-    courses.setToEnd(pattern, patterns, tableLength + endBases(pattern));
+    int course = Math.min(tableLength + END_BASES, patterns.length(pattern) - stride + 1);
+    courses.setToEnd(pattern, patterns, course);
     long bases = courses.bases(pattern, 1 - stride, tableLength + stride - 1);
     for (int prefix = tableLength - stride + 1; prefix <= tableLength; prefix++, bases >>>= 2) {
       lanes.add(Lanes.key(pattern, prefix), DnaAutomaton.entry(bases, tableLength));

@@ -1,6 +1,7 @@
 package org.freewheel.search;
 
 import java.util.function.Consumer;
+import org.freewheel.genome.Coordinates;
 import org.freewheel.genome.Location;
 import org.freewheel.index.GenomeIndex;
 import org.freewheel.search.SearchOptions.Mode;
@@ -13,6 +14,7 @@ final class GenomeSearcher implements Searcher {
   private final Hit match = new Hit();
   private final Hit noMatch = new Hit();
   private final int strands;
+  private final boolean onWalks;
   private final Patterns patterns;
   private final BatchSearch search;
   private final GraphPrefetcher prefetcher;
@@ -21,6 +23,7 @@ final class GenomeSearcher implements Searcher {
 
   GenomeSearcher(GenomeIndex index, SearchOptions options) {
     strands = options.bothStrands() ? 2 : 1;
+    onWalks = index.genome().coordinates().kind() == Coordinates.Kind.WALKS;
     patterns = new Patterns(reads.text());
     search = new BatchSearch(index.steps(), patterns);
     prefetcher = new GraphPrefetcher(index, search);
@@ -74,8 +77,10 @@ final class GenomeSearcher implements Searcher {
     match.length = reads.length(match.read);
     match.queryStart = parts.from(part);
     match.queryEnd = parts.to(part);
+    // A walk is one location with its mirror image, so a palindrome would have each one twice.
+    boolean palindrome = onWalks && strands == 2 && patterns.areEqual(2 * part, 2 * part + 1);
     boolean matched = false;
-    for (int strand = 0; strand < strands; strand++) {
+    for (int strand = 0; strand < (palindrome ? 1 : strands); strand++) {
       match.reverse = strand == 1;
       matched |= locator.writeRows(part * strands + strand, match, rows);
     }

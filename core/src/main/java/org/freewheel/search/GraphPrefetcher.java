@@ -9,7 +9,7 @@ import org.freewheel.succinct.Prefetch;
 /** Loads the graph around a search's results, so that confirming them one by one seldom waits. */
 final class GraphPrefetcher {
   private static final int CHUNK = 256;
-  private static final int STATES_PER_INTERVAL = 12;
+  private static final int STATES_PER_INTERVAL = 16;
   private static final int BASES_BEHIND = 160;
 
   private final BatchSearch search;

@@ -76,16 +76,15 @@ final class Locator implements MatchEnds.Visitor {
     for (int arrival = 0; arrival < walk.arrivals(); arrival++) {
       place(arrival, lastBase);
       int known = found.indexOf(location);
-      if (known == FoundLocations.ABSENT) {
-        if (foundForTail++ == maxLocations) {
-          return false;
+      if (known != FoundLocations.ABSENT) {
+        if (location.detours < found.detours(known)) {
+          found.setPath(known, location, path);
         }
+      } else if (foundForTail++ < maxLocations) {
         found.add(location, path, tail);
-      } else if (location.detours < found.detours(known)) {
-        found.setPath(known, location, path);
       }
     }
-    return true;
+    return foundForTail <= maxLocations;
   }
 
   private void placeAgain(long firstBase, long lastBase) {

@@ -55,6 +55,12 @@ final class Patterns {
     return starts[pattern] + lengths[pattern] - 1;
   }
 
+  /** For two patterns of one length. */
+  boolean areEqual(int pattern, int other) {
+    int length = lengths[pattern];
+    return text.commonPrefix(starts[pattern], text, starts[other], length) == length;
+  }
+
   long bases(int pattern, int from, int count) {
     return text.bases(starts[pattern] + from, count);
   }

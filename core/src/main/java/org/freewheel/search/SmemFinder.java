@@ -9,7 +9,7 @@ import org.freewheel.succinct.Bits;
 /** Runs a {@link SmemScan} for each run of bases in a batch, and answers them in step. */
 final class SmemFinder implements MatchEnds.Visitor {
   /** With more states than this, a longer window is cheaper than extending every occurrence. */
-  private static final int FEW_STATES = 24;
+  private static final int FEW_STATES = 128;
 
   private final PackedReads reads;
   private final Patterns patterns;
@@ -43,9 +43,17 @@ final class SmemFinder implements MatchEnds.Visitor {
     stride = index.stride();
     strands = options.bothStrands() ? 2 : 1;
     minLength = options.minLength();
-    // Long enough to be absent from unrelated sequence, even without its longest tail.
-    seedLength = Bits.width(index.automaton().states()) / 2 + Math.max(stride, 3) + 1;
+    seedLength = seedLength(index.automaton().states());
     scan = new SmemScan(minLength, seedLength);
+  }
+
+  /** The first window of a scan. The shorter it is, the more starts its absence rules out. */
+  private int seedLength(int states) {
+    int absentByChance = Bits.width(states) / 2 + Math.max(stride, 3) + 1;
+    int fastToSearch = search.shortestLongPattern();
+    return fastToSearch + stride / 2 <= minLength
+        ? Math.max(absentByChance, fastToSearch)
+        : absentByChance;
   }
 
   /** Adds the matches of all reads, in order. */
@@ -80,7 +88,7 @@ final class SmemFinder implements MatchEnds.Visitor {
       SmemScan next = asking.get(i);
       reads.addTo(patterns, next.read(), next.windowFrom(), next.windowTo(), strands);
     }
-    search.run();
+    search.runForCandidates();
     prefetcher.run();
     int unfinished = 0;
     for (int i = 0; i < asking.size(); i++) {

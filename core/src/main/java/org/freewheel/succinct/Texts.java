@@ -6,6 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntHash;
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.IntFunction;
 import org.freewheel.base.BadInputException;
 import org.freewheel.base.BinaryInput;
 import org.freewheel.base.BinaryOutput;
@@ -19,6 +20,15 @@ public final class Texts {
   private Texts(byte[] bytes, MonotoneSequence bounds) {
     this.bytes = bytes;
     this.bounds = bounds;
+  }
+
+  public static Texts of(int size, IntFunction<String> texts) {
+    Bytes bytes = new Bytes();
+    int[] bounds = new int[size + 1];
+    for (int id = 0; id < size; id++) {
+      bounds[id + 1] = bytes.append(texts.apply(id)).length();
+    }
+    return new Texts(bytes.toArray(), MonotoneSequence.of(bounds));
   }
 
   public int size() {

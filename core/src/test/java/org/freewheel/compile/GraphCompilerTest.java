@@ -12,14 +12,12 @@ import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.statistics.Statistics;
 import net.jqwik.api.statistics.StatisticsReport;
 import org.freewheel.automaton.Budget;
-import org.freewheel.automaton.Gnfa;
-import org.freewheel.automaton.GnfaBuilder;
 import org.freewheel.automaton.Verdict;
 import org.freewheel.automaton.WheelerAxioms;
 import org.freewheel.base.Progress;
 import org.freewheel.compile.CompileOptions.Limits;
 import org.freewheel.genome.Genome;
-import org.freewheel.graph.Dna;
+import org.freewheel.index.Decoding;
 import org.freewheel.index.EdgeTable;
 import org.freewheel.index.GenomeIndex;
 import org.freewheel.index.IndexFile;
@@ -35,7 +33,7 @@ class GraphCompilerTest {
     CompileOptions options = BaseGraph.randomOptions(random);
     GenomeIndex index = GraphCompiler.compile(genome, options, Progress.NONE);
 
-    assertThat(WheelerAxioms.check(gnfa(index.automaton()), Budget.DEFAULT))
+    assertThat(WheelerAxioms.check(Decoding.of(index), Budget.DEFAULT))
         .isInstanceOf(Verdict.Wheeler.class);
 
     Checkpoints checkpoints = new Checkpoints(genome.graph(), options);
@@ -91,29 +89,5 @@ class GraphCompilerTest {
     Statistics.label(feature)
         .collect(occurs)
         .coverage(coverage -> coverage.check(true).percentage(percent -> percent > 3));
-  }
-
-  private static Gnfa gnfa(WheelerIndex automaton) {
-    GnfaBuilder gnfa = new GnfaBuilder("compiled");
-    int hub = 0;
-    for (int state = 0; state < automaton.states(); state++) {
-      gnfa.setFinal(gnfa.state(Integer.toString(state)), true);
-      if (automaton.bMin().get(state)) {
-        hub = state;
-      } else {
-        gnfa.edge(hub, state, "");
-      }
-    }
-    gnfa.setInitial(0);
-    for (EdgeTable table : automaton.tables()) {
-      for (int edge = 0; edge < table.size(); edge++) {
-        StringBuilder label = new StringBuilder();
-        for (int i = 0; i < table.labelLength(); i++) {
-          label.append(Dna.letter((int) (table.label(edge) >>> (2 * i)) & 3));
-        }
-        gnfa.edge(table.source(edge), table.target(edge), label.toString());
-      }
-    }
-    return gnfa.build();
   }
 }

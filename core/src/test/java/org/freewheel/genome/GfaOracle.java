@@ -1,5 +1,6 @@
 package org.freewheel.genome;
 
+import static java.util.function.Predicate.not;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
@@ -61,7 +62,15 @@ final class GfaOracle implements Oracle {
   @Override
   public void check(String read, List<Row> rows) {
     rows.forEach(row -> checkWalk(read, row));
-    Oracle.assertEachOnce(read, rows.stream().map(this::match).toList(), matches(read));
+    List<Match> found =
+        new ArrayList<>(rows.stream().map(row -> match(row, row.reverse())).toList());
+    if (read.equals(Letters.reverseComplement(read))) {
+      // The forward strand's row stands for the mirror image too.
+      assertThat(rows).as("the rows of the palindrome %s", read).noneMatch(Row::reverse);
+      Set<Match> forward = Set.copyOf(found);
+      rows.stream().map(row -> match(row, true)).filter(not(forward::contains)).forEach(found::add);
+    }
+    Oracle.assertEachOnce(read, found, matches(read));
   }
 
   /** Asserts that the row's walk exists, spells the read and has no step to spare. */
@@ -134,12 +143,12 @@ final class GfaOracle implements Oracle {
   }
 
   /** Where the read itself lies, which for the reverse strand is the walk's mirror image. */
-  private Match match(Row row) {
+  private Match match(Row row, boolean reverse) {
     List<String> steps = steps(row.target());
     String lastStep = steps.get(steps.size() - 1);
     Spot first = new Spot(steps.get(0), (int) row.start());
     Spot last = new Spot(lastStep, (int) (length(lastStep) - 1 - (row.targetLength() - row.end())));
-    return row.reverse()
+    return reverse
         ? new Match(place(mirror(last)), place(mirror(first)))
         : new Match(place(first), place(last));
   }

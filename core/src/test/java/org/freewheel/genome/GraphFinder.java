@@ -46,7 +46,10 @@ final class GraphFinder implements Finder {
   @Override
   public List<Row> find(String read) {
     List<Row> rows = new ArrayList<>(new Strand(read, false).rows());
-    rows.addAll(new Strand(Letters.reverseComplement(read), true).rows());
+    String complement = Letters.reverseComplement(read);
+    if (!complement.equals(read) || genome.coordinates().kind() != Coordinates.Kind.WALKS) {
+      rows.addAll(new Strand(complement, true).rows());
+    }
     return rows;
   }
 

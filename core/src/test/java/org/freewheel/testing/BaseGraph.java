@@ -74,7 +74,10 @@ public final class BaseGraph {
 
   public static String letters(Random random, String alphabet, int length) {
     StringBuilder text = new StringBuilder();
-    random.ints(length, 0, alphabet.length()).forEach(i -> text.append(alphabet.charAt(i)));
+    // Random.ints takes the low bits, which repeat after 2^18 letters.
+    while (text.length() < length) {
+      text.append(alphabet.charAt(random.nextInt(alphabet.length())));
+    }
     return text.toString();
   }
 
@@ -194,12 +197,12 @@ public final class BaseGraph {
   private static final class Positions implements Coordinates {
     @Override
     public Kind kind() {
-      return Kind.WALKS;
+      return Kind.CONTIGS;
     }
 
     @Override
     public void place(GraphPath path, Location location) {
-      location.target.clear().append("graph");
+      location.target.clear().appendNumber(path.nodes.size());
       location.start = path.firstBase;
       location.end = path.lastBase;
       location.startKey = path.firstBase;
