@@ -16,6 +16,7 @@ import java.util.regex.Pattern;
  * <pre>
  * workload CHR20.fa READS FOLDER     variants and every kind of read for run.sh
  * human CHR20.fa CHRX.fa FOLDER      a synthetic genome of human size, variants and planted reads
+ * graph CHR20.fa BASES FOLDER        a start of the genome with variants, as FASTA + VCF and GFA
  * mixture HOST.fa OTHER.fa FOLDER    reads with errors from each, for host-removal.sh
  * </pre>
  */
@@ -43,6 +44,7 @@ public final class Simulate {
     switch (args[0]) {
       case "workload" -> simulate.workload(readFasta(args[1]), Integer.parseInt(args[2]));
       case "human" -> simulate.human(List.of(readFasta(args[1]), readFasta(args[2])));
+      case "graph" -> simulate.graph(readFasta(args[1]), Integer.parseInt(args[2]));
       case "mixture" -> simulate.mixture(readFasta(args[1]), readFasta(args[2]));
       default -> throw new IllegalArgumentException("unknown command " + args[0]);
     }
@@ -69,6 +71,29 @@ public final class Simulate {
     writeReads("short.fq", few, () -> window(genome, 20));
     writeReads("long.fq", few / 200, () -> window(genome, 20_000));
     writeReads("errors.fq", few, () -> withErrors(window(genome, 150)));
+  }
+
+  private void graph(String chromosome, int bases) throws IOException {
+    String genome = chromosome.replace("N", "").substring(0, bases);
+    try (Writer fasta = create("genome.fa");
+        Writer vcf = newVcf();
+        Writer gfa = create("graph.gfa")) {
+      fasta.write(">20\n" + genome + "\n");
+      int copied = 0;
+      for (Variant variant : variants(genome)) {
+        if (variant.position > copied) {
+          vcf.write(vcfLine("20", variant));
+          gfa.write(segment("s" + copied, genome.substring(copied, variant.position)));
+          int end = variant.position + variant.ref.length();
+          for (String allele : List.of(variant.ref, variant.alt)) {
+            String name = allele + variant.position;
+            gfa.write(segment(name, allele) + link("s" + copied, name) + link(name, "s" + end));
+          }
+          copied = end;
+        }
+      }
+      gfa.write(segment("s" + copied, genome.substring(copied)));
+    }
   }
 
   private void mixture(String host, String other) throws IOException {
@@ -179,7 +204,9 @@ public final class Simulate {
 
   private String letters(int count) {
     StringBuilder letters = new StringBuilder();
-    random.ints(count, 0, 4).forEach(code -> letters.append(BASES.charAt(code)));
+    while (letters.length() < count) {
+      letters.append(BASES.charAt(random.nextInt(4)));
+    }
     return letters.toString();
   }
 
@@ -221,6 +248,14 @@ public final class Simulate {
 
   private static String fastq(String name, String read) {
     return "@" + name + "\n" + read + "\n+\n" + "I".repeat(read.length()) + "\n";
+  }
+
+  private static String segment(String name, String bases) {
+    return "S\t" + name + "\t" + bases + "\n";
+  }
+
+  private static String link(String from, String to) {
+    return "L\t" + from + "\t+\t" + to + "\t+\t0M\n";
   }
 
   private static String vcfLine(String contig, Variant variant) {
