@@ -34,8 +34,8 @@
       <artifactId>progressbar</artifactId>
       <version>0.10.2</version>
       <exclusions>
-        <!-- Only measures the terminal, and is slow to start. -->
-        <exclusion><groupId>org.jline</groupId><artifactId>*</artifactId></exclusion>
+        <!-- The bar has a fixed width, so the terminal is never measured. -->
+        <exclusion><groupId>org.jline</groupId><artifactId>jline-native</artifactId></exclusion>
       </exclusions>
     </dependency>
     <dependency>
@@ -114,6 +114,7 @@
                 <relocation><pattern>it.unimi.dsi.fastutil</pattern><shadedPattern>org.freewheel.shaded.fastutil</shadedPattern></relocation>
                 <relocation><pattern>me.tongfei.progressbar</pattern><shadedPattern>org.freewheel.shaded.progressbar</shadedPattern></relocation>
                 <relocation><pattern>org.apache.commons</pattern><shadedPattern>org.freewheel.shaded.commons</shadedPattern></relocation>
+                <relocation><pattern>org.jline</pattern><shadedPattern>org.freewheel.shaded.jline</shadedPattern></relocation>
                 <relocation><pattern>org.json</pattern><shadedPattern>org.freewheel.shaded.json</shadedPattern></relocation>
                 <relocation><pattern>org.sat4j</pattern><shadedPattern>org.freewheel.shaded.sat4j</shadedPattern></relocation>
                 <relocation><pattern>org.tukaani.xz</pattern><shadedPattern>org.freewheel.shaded.xz</shadedPattern></relocation>
@@ -124,12 +125,14 @@
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>META-INF/MANIFEST.MF</exclude>
+                    <exclude>META-INF/services/org/jline/**</exclude>
                     <exclude>META-INF/versions/**</exclude>
                     <exclude>module-info.class</exclude>
                   </excludes>
                 </filter>
               </filters>
               <transformers>
+                <transformer implementation="org.apache.maven.plugins.shade.resource.ServicesResourceTransformer"/>
                 <transformer implementation="org.apache.maven.plugins.shade.resource.ManifestResourceTransformer">
                   <mainClass>org.freewheel.cli.Main</mainClass>
                   <manifestEntries>

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.time.Duration;
+import java.util.function.LongSupplier;
 import me.tongfei.progressbar.DelegatingProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
 import me.tongfei.progressbar.ProgressBarBuilder;
@@ -23,20 +24,28 @@ final class Console implements Progress, AutoCloseable {
   private static final int BAR_WIDTH = 79;
   private static final String ERASE_LINE = "\r\033[K";
 
-  // Java cannot tell whether standard error is a terminal, so submit.sh says so.
-  private final boolean terminal = "bar".equals(System.getenv("FREEWHEEL_PROGRESS"));
   private final OutputStream out;
   private final PrintStream err;
+  private final boolean terminal;
+  private final LongSupplier nanoTime;
 
   private String stage = "";
   private long total;
   private long done;
-  private long lastShown = System.nanoTime();
+  private long lastShown;
   private @Nullable ProgressBar bar;
 
   Console(OutputStream out, PrintStream err) {
+    // Java cannot tell whether standard error is a terminal, so submit.sh says so.
+    this(out, err, "bar".equals(System.getenv("FREEWHEEL_PROGRESS")), System::nanoTime);
+  }
+
+  Console(OutputStream out, PrintStream err, boolean terminal, LongSupplier nanoTime) {
     this.out = out;
     this.err = err;
+    this.terminal = terminal;
+    this.nanoTime = nanoTime;
+    this.lastShown = nanoTime.getAsLong();
   }
 
   /** Standard output, without a buffer. */
@@ -61,7 +70,7 @@ final class Console implements Progress, AutoCloseable {
   @Override
   public synchronized void advance(long units) {
     done += units;
-    long now = System.nanoTime();
+    long now = nanoTime.getAsLong();
     if (bar != null) {
       bar.stepTo(done);
     } else if (terminal && now - lastShown > BAR_AFTER) {

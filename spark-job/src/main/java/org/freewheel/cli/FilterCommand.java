@@ -5,7 +5,6 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import org.freewheel.index.IndexFile;
 import org.freewheel.search.SearchOptions;
 import org.freewheel.spark.filter.FilterJob;
 import org.freewheel.spark.filter.FilterOptions;
@@ -108,10 +107,7 @@ final class FilterCommand extends Subcommand {
 
   private Summary filter(Session session, FilterJob job, StagedFolder folder, Console console)
       throws IOException {
-    IndexFile.Loaded loaded = source.load(session, console);
-    job.check(loaded.index());
-    console.stage("Broadcasting the index", -1);
-    try (SharedIndex index = SharedIndex.broadcast(session.spark(), loaded);
+    try (SharedIndex index = source.broadcast(session, job::check, console);
         TaskProgress unused =
             TaskProgress.show(session.spark().sparkContext(), "Filtering", console)) {
       Tally tally = job.run(index, folder);

@@ -2,6 +2,7 @@ package org.freewheel.cli;
 
 import java.io.IOException;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.freewheel.base.Input;
 import org.freewheel.base.Progress;
@@ -10,6 +11,7 @@ import org.freewheel.index.Index;
 import org.freewheel.index.IndexFile;
 import org.freewheel.spark.job.MemoryCheck;
 import org.freewheel.spark.job.Session;
+import org.freewheel.spark.job.SharedIndex;
 import org.freewheel.spark.storage.Storage;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
@@ -38,8 +40,17 @@ final class SourceOptions {
         : load(storage.input(file), progress).index();
   }
 
-  /** For a Spark job. A file too large to broadcast is refused before it is read. */
-  IndexFile.Loaded load(Session session, Progress progress) throws IOException {
+  /** Sends the index to the executors, unless the check refuses it. */
+  SharedIndex broadcast(Session session, Consumer<Index> check, Progress progress)
+      throws IOException {
+    IndexFile.Loaded loaded = load(session, progress);
+    check.accept(loaded.index());
+    progress.stage("Broadcasting the index", -1);
+    return SharedIndex.broadcast(session.spark(), loaded);
+  }
+
+  /** A file too large to broadcast is refused before it is read. */
+  private IndexFile.Loaded load(Session session, Progress progress) throws IOException {
     if (file == null) {
       Index index = index(session.storage(), progress);
       return new IndexFile.Loaded(index, IndexFile.describe(index));

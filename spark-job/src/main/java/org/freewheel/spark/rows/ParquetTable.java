@@ -25,7 +25,7 @@ import org.apache.parquet.schema.Types;
 
 /**
  * Writes a flat table as Parquet. The library writes the file's structure, but values go straight
- * into their pages: its dictionaries and statistics would cost more for each row than the search.
+ * into their pages: its dictionaries and statistics cost much and gain little on unsorted hits.
  * Floats and doubles are added as their bits.
  */
 public final class ParquetTable implements Cells {
