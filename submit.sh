@@ -99,6 +99,9 @@ configure() {
     export SPARK_HOME=$spark SPARK_CONF_DIR=$home/conf SPARK_SCALA_VERSION=2.13
     export SPARK_LOCAL_IP=${SPARK_LOCAL_IP:-127.0.0.1}
   else
+    # These runs are short. Less inlining saves most of the compiler's time and costs the loops none.
+    options+=(-XX:MaxRecursiveInlineLevel=0 -XX:InlineSmallCode=1000 -XX:FreqInlineSize=80
+      -XX:LoopMaxUnroll=2 -XX:-UseSuperWord)
     classpath=$jar:$spark/jars/com.github.luben.zstd-jni.jar
   fi
 }
@@ -108,7 +111,7 @@ configure() {
 use_class_archive() {
   case $jar in *[!A-Za-z0-9/._+@-]*) return ;; esac
   local key archive
-  key=$({ ls -lL "$(command -v "$java")"; echo "$jar"; } | cksum)
+  key=$({ ls -lLi "$(command -v "$java")" | sed 's| /.*||'; echo "$jar"; } | cksum)
   archive=$spark/$1-${key%% *}.jsa
   if [ -w "$spark" ] && [[ $archive -ot $jar || $archive -nt $jar ]]; then
     make_class_archive "$1" "$archive"
