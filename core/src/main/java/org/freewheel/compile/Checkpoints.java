@@ -25,8 +25,9 @@ final class Checkpoints {
 
   static final int SYMBOLS = 5;
 
+  static final int CHUNK = 1 << 12;
+
   private static final int MAX_STATES = Integer.MAX_VALUE - 16;
-  private static final int CHUNK = 1 << 16;
 
   /** Takes checkpoints one by one. */
   interface Visitor {

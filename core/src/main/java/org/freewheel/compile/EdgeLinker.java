@@ -35,6 +35,7 @@ final class EdgeLinker implements Checkpoints.Visitor, Checkpoints.EdgeVisitor {
             checkpoints.chunks(),
             () -> new EdgeLinker(checkpoints, states, options.stride()),
             (linker, chunk) -> {
+              states.prefetch(chunk);
               checkpoints.forEachIn(chunk, linker);
               progress.advance(1);
             });

@@ -50,6 +50,7 @@ final class PullBack {
         checkpoints.chunks(),
         () -> new Contexts(checkpoints, states),
         (contexts, chunk) -> {
+          states.prefetch(chunk);
           checkpoints.forEachIn(
               chunk,
               (target, position) -> {

@@ -27,6 +27,7 @@ final class States {
   private final int[] firstState;
 
   private final int[] nextState;
+  private final Prefetch prefetch = new Prefetch();
 
   private States(Builder builder) {
     checkpointOfState = builder.checkpointOfState;
@@ -34,7 +35,6 @@ final class States {
     hubs = new BitVector(builder.hubs, count());
     firstState = new int[builder.checkpoints];
     nextState = new int[count()];
-    Prefetch prefetch = new Prefetch();
     for (int limit = count(); limit > 1; limit -= PREFETCHED) {
       int from = Math.max(1, limit - PREFETCHED);
       long loaded = 0;
@@ -101,6 +101,25 @@ final class States {
       folded = fold.applyAsInt(folded, depth(hub(state)));
     }
     return folded;
+  }
+
+  /** Loads what is known of the first two states of each checkpoint in a chunk. */
+  void prefetch(int chunk) {
+    int from = chunk * Checkpoints.CHUNK;
+    int[] listed = new int[Math.min(Checkpoints.CHUNK, firstState.length - from)];
+    int count = 0;
+    for (int i = 0; i < listed.length; i++) {
+      listed[count] = ~firstState[from + i];
+      count += firstState[from + i] >>> 31;
+    }
+    for (int round = 0; round < 2; round++) {
+      long loaded = hubs.touch(listed, count);
+      for (int i = 0; i < count; i++) {
+        loaded += depthOfHub[listed[i]];
+        listed[i] = nextState[listed[i]];
+      }
+      prefetch.keep(loaded);
+    }
   }
 
   private boolean isPlain(int checkpoint) {
