@@ -1,7 +1,7 @@
 #!/usr/bin/env bash
 # Indexes a synthetic genome of human size with its variants, broadcasts the index to an executor in
 # its own JVM, and checks that every planted read is found where it was planted.
-# Needs 22 GB of memory, 10 GB of disk and about a quarter of an hour.
+# Needs 24 GB of memory, 10 GB of disk and about a quarter of an hour.
 source "$(dirname "$0")/common.sh"
 
 begin human vt-examples smalt-examples
@@ -11,8 +11,8 @@ simulate human 20.fa X.fa .
 
 measure index "$freewheel" --driver-memory 18g index \
   --reference genome.fa --variants variants.vcf --output human.fw
-measure search "$freewheel" --master 'local-cluster[1,2,9216]' \
-  --driver-memory 11g --conf spark.executor.memory=9g search \
+measure search "$freewheel" --master 'local-cluster[1,2,10752]' \
+  --driver-memory 10752m --conf spark.executor.memory=10752m search \
   --index human.fw --reads planted.fq --max-locations all --format tsv --output hits
 
 # A read's name is its contig and start. Contigs lie in the index in the order of the file.

@@ -55,6 +55,14 @@ public final class Links {
     return firsts.touch(nodes, count);
   }
 
+  /** Loads the listed nodes' neighbours, for a prefetch, and overwrites the list. */
+  public long touchNeighbours(int[] nodes, int count) {
+    for (int i = 0; i < count; i++) {
+      nodes[i] = first(nodes[i]);
+    }
+    return neighbours.touch(nodes, count);
+  }
+
   /** The same links, seen from their other ends. */
   Links reversed() {
     int nodes = firsts.size() - 1;

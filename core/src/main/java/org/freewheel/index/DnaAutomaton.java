@@ -2,6 +2,7 @@ package org.freewheel.index;
 
 import org.freewheel.succinct.BitVector;
 import org.freewheel.succinct.Bits;
+import org.freewheel.succinct.RangeFilter;
 
 /**
  * The steps of a search in a compiled automaton, with the lookup tables that speed them up. The
@@ -16,6 +17,7 @@ public final class DnaAutomaton {
   private final int states;
   private final EdgeTable longEdges;
   private final EdgeTable shortEdges;
+  private final RangeFilter longEdgeFilter;
   private final BitVector bMin;
   private final BitVector hasShortEdge;
 
@@ -29,6 +31,7 @@ public final class DnaAutomaton {
     longEdges = index.tables().get(index.tables().size() - 1);
     shortEdges =
         stride() > 1 ? index.tables().get(0) : new EdgeTable.Builder(1, 4, states, 0).build();
+    longEdgeFilter = new RangeFilter(longEdges.keys());
     bMin = index.bMin();
     hasShortEdge = shortEdges.sources();
     // About an entry for every 16 states keeps the table a small part of the index.
@@ -43,6 +46,11 @@ public final class DnaAutomaton {
 
   public EdgeTable longEdges() {
     return longEdges;
+  }
+
+  /** Over the keys of the long edges. */
+  public RangeFilter longEdgeFilter() {
+    return longEdgeFilter;
   }
 
   public EdgeTable shortEdges() {

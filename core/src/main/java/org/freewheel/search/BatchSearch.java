@@ -141,6 +141,7 @@ final class BatchSearch {
       }
     }
     endRound();
+    stepper.screen(lanes); // Most are out of phase, or on the wrong strand.
     while (lanes.size > 0 || overshoot.size > 0) {
       roundEnd += stride;
       stepper.follow(automaton.longEdges(), lanes);

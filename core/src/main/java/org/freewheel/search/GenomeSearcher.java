@@ -17,7 +17,6 @@ final class GenomeSearcher implements Searcher {
   private final boolean onWalks;
   private final Patterns patterns;
   private final BatchSearch search;
-  private final GraphPrefetcher prefetcher;
   private final Locator locator;
   private final @Nullable SmemFinder smems;
 
@@ -26,7 +25,6 @@ final class GenomeSearcher implements Searcher {
     onWalks = index.genome().coordinates().kind() == Coordinates.Kind.WALKS;
     patterns = new Patterns(reads.text());
     search = new BatchSearch(index.steps(), patterns);
-    prefetcher = new GraphPrefetcher(index, search);
     locator = new Locator(index, search, options.maxLocations());
     smems = options.mode() == Mode.SMEM ? new SmemFinder(index, reads, options) : null;
     match.matched = true;
@@ -48,7 +46,7 @@ final class GenomeSearcher implements Searcher {
       reads.addTo(patterns, parts.read(part), parts.from(part), parts.to(part), strands);
     }
     search.run();
-    prefetcher.run();
+    locator.prefetch();
     int part = 0;
     for (int read = 0; read < batch.size(); read++) {
       boolean matched = false;

@@ -2,50 +2,41 @@ package org.freewheel.search;
 
 import org.freewheel.graph.SequenceGraph;
 import org.freewheel.index.GenomeIndex;
-import org.freewheel.index.Interval;
 import org.freewheel.succinct.PackedArray;
 import org.freewheel.succinct.Prefetch;
 
-/** Loads the graph around a search's results, so that confirming them one by one seldom waits. */
+/** Loads the graph around states, many at a time, so that confirming them seldom waits. */
 final class GraphPrefetcher {
+  /** The states of an interval that are loaded together. */
+  static final int RUN = 16;
+
   private static final int CHUNK = 256;
-  private static final int STATES_PER_INTERVAL = 16;
   private static final int BASES_BEHIND = 160;
 
-  private final BatchSearch search;
-  private final int stride;
   private final PackedArray positionOfState;
   private final SequenceGraph graph;
   private final int[] states = new int[CHUNK];
   private final long[] positions = new long[CHUNK];
   private final int[] nodes = new int[CHUNK];
   private final Prefetch prefetch = new Prefetch();
+  private int count;
 
-  GraphPrefetcher(GenomeIndex index, BatchSearch search) {
-    this.search = search;
-    this.stride = index.stride();
+  GraphPrefetcher(GenomeIndex index) {
     this.positionOfState = index.positions();
     this.graph = index.genome().graph();
   }
 
-  void run() {
-    int count = 0;
-    for (int pattern = 0; pattern < search.patterns().size(); pattern++) {
-      for (int tail = 0; tail < stride; tail++) {
-        long interval = search.interval(pattern, tail);
-        for (int i = 0; i < Math.min(Interval.width(interval), STATES_PER_INTERVAL); i++) {
-          states[count++] = Interval.lo(interval) + i;
-          if (count == CHUNK) {
-            load(count);
-            count = 0;
-          }
-        }
-      }
+  /** Asks for a run of states from {@code from} on, or as many as lie below {@code limit}. */
+  void add(int from, int limit) {
+    if (count + RUN > CHUNK) {
+      load();
     }
-    load(count);
+    for (int i = 0; i < Math.min(RUN, limit - from); i++) {
+      states[count++] = from + i;
+    }
   }
 
-  private void load(int count) {
+  void load() {
     long loaded = positionOfState.touch(states, count);
     for (int i = 0; i < count; i++) {
       positions[i] = positionOfState.get(states[i]);
@@ -53,6 +44,8 @@ final class GraphPrefetcher {
     for (int i = 0; i < count; i++) {
       loaded += graph.text().touch(Math.max(0, positions[i] - BASES_BEHIND));
     }
-    prefetch.keep(loaded + graph.touch(positions, 0, count, nodes));
+    loaded += graph.touch(positions, 0, count, nodes);
+    prefetch.keep(loaded + graph.predecessors().touchNeighbours(nodes, count));
+    count = 0;
   }
 }

@@ -42,6 +42,11 @@ final class Locator implements MatchEnds.Visitor {
     this.maxLocations = maxLocations;
   }
 
+  /** Makes writing the rows of the patterns just searched faster. */
+  void prefetch() {
+    ends.prefetch();
+  }
+
   /** Completes {@code row} once for each location, and returns whether there was any. */
   boolean writeRows(int searched, Hit row, Consumer<Hit> rows) {
     pattern = searched;

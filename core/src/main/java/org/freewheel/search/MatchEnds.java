@@ -20,6 +20,9 @@ final class MatchEnds {
     boolean visit(int node, long lastBase);
   }
 
+  /** Trying this many states costs as much as ranking one label. */
+  private static final int STATES_PER_RANK = 8;
+
   private final DnaAutomaton automaton;
   private final EdgeTable edges;
   private final PackedArray positions;
@@ -30,6 +33,7 @@ final class MatchEnds {
   private final int stride;
   private final PackedBases tailText = new PackedBases();
   private final GraphWalk tailWalk;
+  private final GraphPrefetcher prefetcher;
 
   MatchEnds(GenomeIndex index, BatchSearch search) {
     this.automaton = index.steps();
@@ -40,7 +44,21 @@ final class MatchEnds {
     this.patterns = search.patterns();
     this.search = search;
     this.stride = index.stride();
+    this.prefetcher = new GraphPrefetcher(index);
     this.tailWalk = GraphWalk.rightwards(index.genome(), tailText);
+  }
+
+  /** Makes visiting the ends of the patterns just searched faster. */
+  void prefetch() {
+    for (int pattern = 0; pattern < patterns.size(); pattern++) {
+      for (int tail = 0; tail < stride; tail++) {
+        long interval = search.interval(pattern, tail);
+        if (interval != Interval.EMPTY) {
+          prefetcher.add(Interval.lo(interval), Interval.hi(interval));
+        }
+      }
+    }
+    prefetcher.load();
   }
 
   /** Visits the ends for one tail of a searched pattern; returns false if the visitor stopped. */
@@ -69,10 +87,15 @@ final class MatchEnds {
   }
 
   private boolean pastStates(long interval, long bases, int tail, Visitor visitor) {
-    if (tail > 0 && Interval.width(interval) > completions(tail)) {
+    if (tail > 0 && Interval.width(interval) > STATES_PER_RANK * completions(tail)) {
       return byLabel(interval, bases, tail, visitor);
     }
-    for (int state = Interval.lo(interval); state < Interval.hi(interval); state++) {
+    int lo = Interval.lo(interval);
+    for (int state = lo; state < Interval.hi(interval); state++) {
+      if (state > lo && (state - lo) % GraphPrefetcher.RUN == 0) {
+        prefetcher.add(state, Interval.hi(interval));
+        prefetcher.load();
+      }
       if ((tail == 0 || !automaton.hasShortEdge(state)) && !past(state, bases, tail, visitor)) {
         return false;
       }

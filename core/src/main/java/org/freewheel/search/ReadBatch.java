@@ -6,7 +6,7 @@ import org.freewheel.base.Bytes;
 /** Reads that are searched together, as UTF-8 text in one reusable buffer. */
 public final class ReadBatch {
   // Enough reads for their cache misses to overlap, few enough for their state to stay in cache.
-  private static final int FULL_READS = 256;
+  private static final int FULL_READS = 512;
   private static final int FULL_BYTES = 1 << 20;
 
   private final Bytes text = new Bytes();

@@ -9,12 +9,11 @@ import org.freewheel.succinct.Bits;
 /** Runs a {@link SmemScan} for each run of bases in a batch, and answers them in step. */
 final class SmemFinder implements MatchEnds.Visitor {
   /** With more states than this, a longer window is cheaper than extending every occurrence. */
-  private static final int FEW_STATES = 128;
+  private static final int FEW_STATES = 512;
 
   private final PackedReads reads;
   private final Patterns patterns;
   private final BatchSearch search;
-  private final GraphPrefetcher prefetcher;
   private final MatchEnds ends;
   private final GraphWalk leftwards;
   private final GraphWalk rightwards;
@@ -36,7 +35,6 @@ final class SmemFinder implements MatchEnds.Visitor {
     this.reads = reads;
     patterns = new Patterns(reads.text());
     search = new BatchSearch(index.steps(), patterns);
-    prefetcher = new GraphPrefetcher(index, search);
     ends = new MatchEnds(index, search);
     leftwards = GraphWalk.leftwards(index.genome(), reads.text());
     rightwards = GraphWalk.rightwards(index.genome(), reads.text());
@@ -89,7 +87,7 @@ final class SmemFinder implements MatchEnds.Visitor {
       reads.addTo(patterns, next.read(), next.windowFrom(), next.windowTo(), strands);
     }
     search.runForCandidates();
-    prefetcher.run();
+    ends.prefetch();
     int unfinished = 0;
     for (int i = 0; i < asking.size(); i++) {
       scan = asking.get(i);

@@ -6,6 +6,7 @@ import org.freewheel.index.Interval;
 import org.freewheel.succinct.MonotoneSequence;
 import org.freewheel.succinct.Prefetch;
 import org.freewheel.succinct.RangeBatch;
+import org.freewheel.succinct.RangeFilter;
 
 /**
  * Moves many lanes along one table's edges. Like {@link RangeBatch} it works in short loops over
@@ -26,12 +27,32 @@ final class Stepper {
     this.patterns = patterns;
   }
 
+  /** Drops most of the lanes that no long edge leaves, at a fraction of the cost of a step. */
+  void screen(Lanes lanes) {
+    RangeFilter filter = automaton.longEdgeFilter();
+    int kept = 0;
+    for (int from = 0; from < lanes.size; from += RangeBatch.CAPACITY) {
+      int count = Math.min(RangeBatch.CAPACITY, lanes.size - from);
+      setRanges(automaton.longEdges(), lanes, from, count);
+      for (int i = 0; i < count; i++) {
+        firsts[i] = filter.word(ranges.fromKeys[i]);
+      }
+      prefetch.keep(filter.touch(firsts, count));
+      for (int i = 0; i < count; i++) {
+        lanes.set(kept, lanes.keys[from + i], lanes.intervals[from + i]);
+        kept += filter.mayHold(firsts[i], ranges.fromKeys[i], ranges.toKeys[i] - 1);
+      }
+    }
+    lanes.size = kept;
+  }
+
   /** Lengthens each lane's prefix by a label, and drops the lanes that no such edge leaves. */
   void follow(EdgeTable edges, Lanes lanes) {
     int kept = 0;
     for (int from = 0; from < lanes.size; from += RangeBatch.CAPACITY) {
       int count = Math.min(RangeBatch.CAPACITY, lanes.size - from);
-      findEdges(edges, lanes, from, count);
+      setRanges(edges, lanes, from, count);
+      ranges.find(edges.keys(), count);
       int alive = dropEmpty(lanes, from, count, kept, edges.labelLength());
       findTargets(edges.targets(), alive);
       prefetch.keep(automaton.touch(lasts, alive));
@@ -43,14 +64,13 @@ final class Stepper {
     lanes.size = kept;
   }
 
-  private void findEdges(EdgeTable edges, Lanes lanes, int from, int count) {
+  private void setRanges(EdgeTable edges, Lanes lanes, int from, int count) {
     for (int i = 0; i < count; i++) {
       long label = patterns.basesAfter(lanes.keys[from + i], edges.labelLength());
       long interval = lanes.intervals[from + i];
       ranges.fromKeys[i] = edges.key(label, Interval.lo(interval));
       ranges.toKeys[i] = edges.key(label, Interval.hi(interval));
     }
-    ranges.find(edges.keys(), count);
   }
 
   private int dropEmpty(Lanes lanes, int from, int count, int to, int labelLength) {

@@ -99,6 +99,30 @@ class SuccinctTest {
   }
 
   @Example
+  void rangeFilterPassesEveryRangeWithAKeyAndFewOthers() {
+    Random random = new Random(5);
+    long universe = 65_536L * 1000;
+    SortedKeys.Builder builder = new SortedKeys.Builder(1000, universe);
+    random.longs(1000, 0, universe).sorted().forEach(builder::add);
+    SortedKeys keys = builder.build();
+    RangeFilter filter = new RangeFilter(keys);
+
+    int passedInVain = 0;
+    for (int i = 0; i < 100_000; i++) {
+      long first = random.nextLong(universe - 20_000);
+      boolean isShort = i % 2 == 0;
+      long last = first + random.nextInt(isShort ? 64 : 20_000);
+      int passes = filter.mayHold(filter.word(first), first, last);
+      if (keys.rank(last + 1) > keys.rank(first)) {
+        assertEquals(1, passes);
+      } else if (isShort) {
+        passedInVain += passes;
+      }
+    }
+    assertThat(passedInVain).isLessThan(50_000 / 4);
+  }
+
+  @Example
   void valuesOutOfOrderOrRangeAreRefused() {
     assertThatIllegalArgumentException().isThrownBy(() -> MonotoneSequence.of(new int[] {2, 1}));
     assertThatIllegalArgumentException().isThrownBy(() -> new PackedArray(1, 7).initialize(0, 8));
