@@ -152,6 +152,7 @@
       </activation>
       <modules>
         <module>spark-job/spark35</module>
+        <module>bench</module>
       </modules>
       <build>
         <plugins>

@@ -1,7 +1,7 @@
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
-import java.util.List;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import org.freewheel.automaton.GnfaBuilder;
 import org.freewheel.base.Input;
@@ -55,7 +55,8 @@ public class AutomatonScaling {
       double edges = sample.index().automaton().edges();
       double bound = sample.text().length() * Math.log(sample.alphabet()) / Math.log(2) / edges;
       double bits = 8 * (long) IndexInfo.of(sample.index()).get("automaton_bytes") / edges;
-      System.out.printf("| %,d | %.1f | %.1f | %.1f |%n", sample.alphabet(), bound, bits, bits - bound);
+      System.out.printf(
+          "| %,d | %.1f | %.1f | %.1f |%n", sample.alphabet(), bound, bits, bits - bound);
     }
   }
 
@@ -91,7 +92,8 @@ public class AutomatonScaling {
             .map(edge -> sample.cuts()[edge])
             .mapToObj(end -> sample.text().substring(end - length, end))
             .toList();
-    return best(() -> patterns.forEach(pattern -> find(sample.index(), pattern))) / CHARACTERS_PER_RUN;
+    return best(() -> patterns.forEach(pattern -> find(sample.index(), pattern)))
+        / CHARACTERS_PER_RUN;
   }
 
   private static void find(AutomatonIndex index, String pattern) {
@@ -121,6 +123,7 @@ public class AutomatonScaling {
   }
 
   private static void header(String... columns) {
-    System.out.printf("%n| %s |%n|%s%n", String.join(" | ", columns), "---:|".repeat(columns.length));
+    System.out.printf(
+        "%n| %s |%n|%s%n", String.join(" | ", columns), "---:|".repeat(columns.length));
   }
 }
