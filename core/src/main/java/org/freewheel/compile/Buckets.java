@@ -2,7 +2,9 @@ package org.freewheel.compile;
 
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.freewheel.base.Workers;
 import org.freewheel.graph.PackedBases;
 import org.freewheel.succinct.Bits;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,9 @@ import org.jspecify.annotations.Nullable;
 /** Deals the checkpoints out by their last few symbols, into groups that threads sort apart. */
 final class Buckets {
   private static final int MAX_DEPTH = 7;
+
+  /** Each has buckets of its own, which take some megabytes when empty. */
+  private static final int MAX_STRETCHES = 16;
 
   private final Checkpoints checkpoints;
   private final int depth;
@@ -24,14 +29,35 @@ final class Buckets {
   }
 
   /** One group for each bucket that is not empty, in order. */
-  static List<OpenGroups> deal(Checkpoints checkpoints, int depthLimit) {
+  static List<OpenGroups> deal(Checkpoints checkpoints, int depthLimit, Workers workers) {
     // Some thousands of checkpoints a bucket are sorted within the cache.
     int fitting = Math.max(1, Bits.width(checkpoints.count()) / 2 - 6);
-    Buckets dealer = new Buckets(checkpoints, Math.min(fitting, Math.min(MAX_DEPTH, depthLimit)));
-    for (int chunk = 0; chunk < checkpoints.chunks(); chunk++) {
-      checkpoints.forEachIn(chunk, dealer::add);
+    int depth = Math.min(fitting, Math.min(MAX_DEPTH, depthLimit));
+    // Each thread deals one stretch, so that joining them keeps the checkpoints in order.
+    Buckets[] stretches = new Buckets[Math.min(workers.threads(), MAX_STRETCHES)];
+    Arrays.setAll(stretches, stretch -> new Buckets(checkpoints, depth));
+    workers.forEach(stretches.length, i -> stretches[i].addStretch(i, stretches.length));
+    Buckets whole = stretches[0];
+    workers.forEach(
+        whole.buckets.length,
+        key -> Arrays.stream(stretches).skip(1).forEach(later -> later.moveTo(whole, key)));
+    return whole.groups();
+  }
+
+  private void addStretch(int stretch, int stretches) {
+    long chunks = checkpoints.chunks();
+    int limit = (int) (chunks * (stretch + 1) / stretches);
+    for (int chunk = (int) (chunks * stretch / stretches); chunk < limit; chunk++) {
+      checkpoints.forEachIn(chunk, this::add);
     }
-    return dealer.groups();
+  }
+
+  private void moveTo(Buckets whole, int key) {
+    OpenGroups bucket = buckets[key];
+    if (bucket != null) {
+      whole.bucket(key).addPairs(bucket);
+      buckets[key] = null;
+    }
   }
 
   private void add(int checkpoint, long position) {

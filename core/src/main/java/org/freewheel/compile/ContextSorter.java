@@ -46,7 +46,7 @@ final class ContextSorter {
     this.limits = options.limits();
     this.workers = new Workers(options.threads());
     this.progress = progress;
-    this.open = Buckets.deal(checkpoints, limits.depth()).toArray(OpenGroups[]::new);
+    this.open = Buckets.deal(checkpoints, limits.depth(), workers).toArray(OpenGroups[]::new);
     this.groupsOfCheckpoint = new byte[checkpoints.count()];
     for (int bucket = 0; bucket < open.length; bucket++) {
       logs.add(new ArrayList<>());

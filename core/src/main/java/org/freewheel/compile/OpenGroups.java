@@ -25,6 +25,11 @@ final class OpenGroups {
     cursors.add(cursor);
   }
 
+  void addPairs(OpenGroups other) {
+    checkpoints.addAll(other.checkpoints);
+    cursors.addAll(other.cursors);
+  }
+
   /** Makes a group of the pairs added since the last one. */
   void endGroup(Context context) {
     bounds.add(checkpoints.size());
