@@ -1,6 +1,7 @@
 package org.freewheel.search;
 
 import java.util.Arrays;
+import java.util.stream.Stream;
 import org.freewheel.index.DnaAutomaton;
 import org.freewheel.index.Interval;
 
@@ -21,6 +22,9 @@ final class BatchSearch {
   /** With this many bases after the table's, all but a few percent of human reads are unique. */
   private static final int END_BASES = 32;
 
+  /** Early on, many lanes are out of phase or on the wrong strand, and are there by chance. */
+  private static final int SCREENED_ROUNDS = 2;
+
   private final DnaAutomaton automaton;
   private final Patterns patterns;
 
@@ -37,10 +41,13 @@ final class BatchSearch {
   /** What short edges reached one base past the round. It joins the next one. */
   private final Lanes overshoot = new Lanes();
 
-  private final Lanes onShortEdges = new Lanes();
+  /**
+   * The lanes that may go on by a short edge, by how many bases they lie before the round's end.
+   */
+  private final Lanes[] onShortEdges;
+
+  private final Lanes offeredAgain = new Lanes();
   private final Lanes reachedByShortEdges = new Lanes();
-  private final Lanes inRound = new Lanes();
-  private final Lanes pastRound = new Lanes();
   private int roundEnd;
   private long[] results = new long[0];
 
@@ -51,6 +58,7 @@ final class BatchSearch {
     this.stepper = new Stepper(automaton, courses);
     this.stride = automaton.stride();
     this.tableLength = automaton.tableLength();
+    this.onShortEdges = Stream.generate(Lanes::new).limit(stride).toArray(Lanes[]::new);
   }
 
   Patterns patterns() {
@@ -141,8 +149,10 @@ final class BatchSearch {
       }
     }
     endRound();
-    stepper.screen(lanes); // Most are out of phase, or on the wrong strand.
     while (lanes.size > 0 || overshoot.size > 0) {
+      if (roundEnd < tableLength + SCREENED_ROUNDS * stride) {
+        stepper.screen(lanes);
+      }
       roundEnd += stride;
       stepper.follow(automaton.longEdges(), lanes);
       lanes.absorb(overshoot);
@@ -154,16 +164,17 @@ final class BatchSearch {
   }
 
   private void offerShortEdges(long key, long interval) {
-    if (automaton.mayHaveShortEdge(interval) && courses.left(key) > 0) {
-      onShortEdges.add(key, interval);
+    if (mayTakeShortEdge(key, interval)) {
+      onShortEdges[roundEnd - Lanes.prefix(key)].add(key, interval);
     }
   }
 
+  private boolean mayTakeShortEdge(long key, long interval) {
+    return automaton.mayHaveShortEdge(interval) && courses.left(key) > 0;
+  }
+
   private void endRound() {
-    while (onShortEdges.size > 0) {
-      followShortEdges();
-    }
-    lanes.absorb(reachedByShortEdges);
+    followShortEdges();
     int kept = 0;
     for (int lane = 0; lane < lanes.size; lane++) {
       long key = lanes.keys[lane];
@@ -177,17 +188,21 @@ final class BatchSearch {
     lanes.size = kept;
   }
 
+  /** The shortest prefixes go first, so each takes one step for all the ways that reach it. */
   private void followShortEdges() {
-    stepper.follow(automaton.shortEdges(), onShortEdges);
-    for (int lane = 0; lane < onShortEdges.size; lane++) {
-      long key = onShortEdges.keys[lane];
-      (Lanes.prefix(key) > roundEnd ? pastRound : inRound).add(key, onShortEdges.intervals[lane]);
+    for (int before = stride - 1; before > 0; before--) {
+      Lanes moved = onShortEdges[before];
+      stepper.follow(automaton.shortEdges(), moved);
+      for (int lane = 0; lane < moved.size; lane++) {
+        if (mayTakeShortEdge(moved.keys[lane], moved.intervals[lane])) {
+          offeredAgain.add(moved.keys[lane], moved.intervals[lane]);
+        }
+      }
+      onShortEdges[before - 1].absorb(offeredAgain);
+      reachedByShortEdges.absorb(moved);
     }
-    onShortEdges.size = 0;
-    for (int lane = 0; lane < inRound.size; lane++) {
-      offerShortEdges(inRound.keys[lane], inRound.intervals[lane]);
-    }
-    reachedByShortEdges.absorb(inRound);
-    overshoot.absorb(pastRound);
+    lanes.absorb(reachedByShortEdges);
+    stepper.follow(automaton.shortEdges(), onShortEdges[0]);
+    overshoot.absorb(onShortEdges[0]);
   }
 }

@@ -5,7 +5,7 @@ package org.freewheel.succinct;
  * errs that way, but lets some empty ranges through.
  *
  * <p>Keys fall into blocks, and 64 neighbouring blocks are the bits of one word. Those words are
- * hashed, rotated and laid on top of each other, as in a Bloom filter.
+ * hashed, and each is laid on the others in three rotations, as in a Bloom filter.
  */
 public final class RangeFilter {
   private static final int KEYS_PER_WORD = 8;
@@ -16,7 +16,13 @@ public final class RangeFilter {
 
   public RangeFilter(SortedKeys keys) {
     words = new long[keys.size() / KEYS_PER_WORD + 1];
-    keys.forEach(key -> words[word(key)] |= Long.rotateLeft(1L << (key >>> BLOCK_BITS), turn(key)));
+    keys.forEach(this::add);
+  }
+
+  private void add(long key) {
+    int turns = turns(key);
+    long rotations = 1L << turns | 1L << (turns >>> 6) | 1L << (turns >>> 12);
+    words[word(key)] |= Long.rotateLeft(rotations, (int) (key >>> BLOCK_BITS));
   }
 
   /** Where to look for a range that starts at this key. */
@@ -32,13 +38,18 @@ public final class RangeFilter {
   /** 0 if no key lies in {@code [first, last]}, else mostly 1; a number, so as not to branch. */
   public int mayHold(int word, long first, long last) {
     long blocks = (-1L << (first >>> BLOCK_BITS)) & (-1L >>> ~(last >>> BLOCK_BITS));
-    long evidence =
-        (words[word] & Long.rotateLeft(blocks, turn(first))) | ((first ^ last) >>> WORD_BITS);
+    int turns = turns(first);
+    long held =
+        Long.rotateRight(words[word], turns)
+            & Long.rotateRight(words[word], turns >>> 6)
+            & Long.rotateRight(words[word], turns >>> 12);
+    long evidence = (held & blocks) | ((first ^ last) >>> WORD_BITS);
     return (int) ((evidence | -evidence) >>> 63);
   }
 
-  private static int turn(long key) {
-    return (int) (hash(key) >>> 26);
+  /** The three rotations, in six bits each. */
+  private static int turns(long key) {
+    return (int) (hash(key) >>> 14);
   }
 
   private static long hash(long key) {
