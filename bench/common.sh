@@ -31,11 +31,16 @@ heading() { echo && row "$@" && row "${@/*/---}"; }
 # Runs a command as the measurement $1. Its output is left in the file "out".
 measure() {
   echo "$1" >&2
+  sync # Writing out what the last command left would slow this one.
   /usr/bin/time -f "$1 %U %S %e %M" -a -o measurements "${@:2}" >out 2>>log ||
     { tail -n 5 log >&2; exit 1; }
 }
 
-figure() { awk -v name="$1" "\$1 == name { printf \"%.$2f\", $3 }" measurements; }
+# The median over the runs of the measurement $1, with $2 decimals, of the expression $3.
+figure() {
+  awk -v name="$1" "\$1 == name { printf \"%.$2f\n\", $3 }" measurements | sort -g |
+    awk '{ runs[NR] = $0 } END { printf "%s", runs[int((NR + 1) / 2)] }'
+}
 cpu() { figure "$1" 2 '$2 + $3'; }
 wall() { figure "$1" 2 '$4'; }
 megabytes() { figure "$1" 0 '$5 / 1024'; }

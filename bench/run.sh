@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Freewheel beside hisat2, bowtie and bwa on human chr20, in one run of about half an hour.
+# Freewheel beside hisat2, bowtie and bwa on human chr20, in one run of about 35 minutes.
 # It stops if the answers differ, and prints the tables of docs/performance.md.
 # Usage: bench/run.sh [READS]
 source "$(dirname "$0")/common.sh"
@@ -53,10 +53,20 @@ race() {
   echo "$kind $matched $(matched_in_sam)" >>matched
 }
 
+# The headline figures are medians of three runs, taken in turn with those of hisat2.
+race_again() {
+  for _ in 2 3; do
+    query freewheel-reference 8 reference
+    measure hisat2-reference "${hisat[@]}" -x hisat2 -U reference.fq
+  done
+}
+
 race_on_graph() {
-  query freewheel-sample graph sample
-  agree "reads from the graph and those matched" "$reads" "$(matched_in_tsv)"
-  measure hisat2-sample "${hisat[@]}" -x graph -U sample.fq
+  for _ in 1 2 3; do
+    query freewheel-sample graph sample
+    agree "reads from the graph and those matched" "$reads" "$(matched_in_tsv)"
+    measure hisat2-sample "${hisat[@]}" -x graph -U sample.fq
+  done
   echo "sample $reads $(matched_in_sam)" >>matched
 }
 
@@ -106,6 +116,7 @@ measure_all() {
   compare_occurrences
   compare_smems
   for kind in reference "${kinds[@]}"; do race "$kind"; done
+  race_again
   race_on_graph
   query freewheel-errors 8 errors --mode smem
   measure bwa-errors bwa fastmap -l31 bwa errors.fq
