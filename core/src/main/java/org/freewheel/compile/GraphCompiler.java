@@ -42,6 +42,8 @@ public final class GraphCompiler {
   }
 
   private GenomeIndex compile() {
+    long heap = Runtime.getRuntime().maxMemory();
+    BuildMemory.require(genome.graph().length(), checkpoints.count(), heap);
     States states = PullBack.apply(checkpoints, sort(), new Workers(options.threads()), progress);
     List<EdgeTable> tables = EdgeLinker.link(checkpoints, states, options, progress);
     long epsilonEdges = states.count() - states.hubs().ones();

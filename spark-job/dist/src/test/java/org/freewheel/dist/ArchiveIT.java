@@ -93,7 +93,8 @@ class ArchiveIT {
     Files.writeString(folder.resolve("genome.fa"), fasta);
     Object[] index = {"index", "--reference", "genome.fa", "--output", "genome.fw"};
 
-    freewheel("--driver-memory", "16m").and(index).run().fails(1, "memory", "--driver-memory");
+    freewheel("--driver-memory", "20m").and(index).run().fails(1, "needs a heap", "-memory 1g");
+    freewheel("--driver-memory", "28m").and(index).run().fails(1, "out of memory", "-memory");
     new Command("bash", "-c", "ulimit -f 1000; exec \"$0\" \"$@\"", link)
         .and(index)
         .in(folder)
