@@ -16,6 +16,7 @@ final class Locator implements MatchEnds.Visitor {
   private final BatchSearch search;
   private final MatchEnds ends;
   private final GraphWalk walk;
+  private final Obstacle obstacle;
   private final Nodes nodes;
   private final Coordinates coordinates;
   private final int stride;
@@ -36,6 +37,7 @@ final class Locator implements MatchEnds.Visitor {
     this.search = search;
     this.ends = new MatchEnds(index, search);
     this.walk = GraphWalk.leftwards(index.genome(), search.patterns().text());
+    this.obstacle = new Obstacle(index.genome().graph(), search.patterns());
     this.nodes = index.genome().graph().nodes();
     this.coordinates = index.genome().coordinates();
     this.stride = index.stride();
@@ -77,7 +79,13 @@ final class Locator implements MatchEnds.Visitor {
     if (reverse && coordinates.holdsBothStrands(node)) {
       return true; // The forward pattern finds the mirror image of this path.
     }
-    walkBackFrom(node, lastBase);
+    if (obstacle.blocks(pattern, node, lastBase)) {
+      return true;
+    }
+    int matched = walkBackFrom(node, lastBase);
+    if (walk.arrivals() == 0) {
+      obstacle.met(node, lastBase, matched);
+    }
     for (int arrival = 0; arrival < walk.arrivals(); arrival++) {
       place(arrival, lastBase);
       int known = found.indexOf(location);
@@ -104,9 +112,9 @@ final class Locator implements MatchEnds.Visitor {
     place(arrival, lastBase);
   }
 
-  private void walkBackFrom(int node, long lastBase) {
+  private int walkBackFrom(int node, long lastBase) {
     Patterns patterns = search.patterns();
-    walk.from(node, lastBase, patterns.lastBase(pattern), patterns.length(pattern));
+    return walk.from(node, lastBase, patterns.lastBase(pattern), patterns.length(pattern));
   }
 
   private void place(int arrival, long lastBase) {

@@ -17,6 +17,7 @@ final class SmemFinder implements MatchEnds.Visitor {
   private final MatchEnds ends;
   private final GraphWalk leftwards;
   private final GraphWalk rightwards;
+  private final Obstacle obstacle;
   private final int stride;
   private final int strands;
   private final int minLength;
@@ -38,6 +39,7 @@ final class SmemFinder implements MatchEnds.Visitor {
     ends = new MatchEnds(index, search);
     leftwards = GraphWalk.leftwards(index.genome(), reads.text());
     rightwards = GraphWalk.rightwards(index.genome(), reads.text());
+    obstacle = new Obstacle(index.genome().graph(), patterns);
     stride = index.stride();
     strands = options.bothStrands() ? 2 : 1;
     minLength = options.minLength();
@@ -131,6 +133,9 @@ final class SmemFinder implements MatchEnds.Visitor {
 
   @Override
   public boolean visit(int node, long lastBase) {
+    if (obstacle.blocks(pattern, node, lastBase)) {
+      return true;
+    }
     boolean reverse = pattern % strands == 1;
     int length = patterns.length(pattern);
     long patternBase = patterns.lastBase(pattern);
@@ -139,6 +144,7 @@ final class SmemFinder implements MatchEnds.Visitor {
     int roomLeft = length + (reverse ? roomAfter : roomBefore);
     int left = leftwards.from(node, lastBase, patternBase, roomLeft) - length;
     if (left < 0) {
+      obstacle.met(node, lastBase, length + left);
       return true;
     }
     int roomRight = 1 + (reverse ? roomBefore : roomAfter);

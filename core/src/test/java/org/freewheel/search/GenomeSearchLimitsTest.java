@@ -1,5 +1,6 @@
 package org.freewheel.search;
 
+import static java.util.stream.Collectors.toSet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.freewheel.testing.BaseGraph.letters;
 import static org.freewheel.testing.BaseGraph.reverseComplement;
@@ -72,6 +73,30 @@ class GenomeSearchLimitsTest {
         .extracting(GenomeRow::span)
         .containsExactlyInAnyOrder(span(tandem, 199_995), span(tandem + 5, 199_995));
     assertThat(rows.get(2)).isEmpty();
+    assertThat(GenomeRow.search(index, SMEMS, List.of("A".repeat(200_001))).get(0))
+        .extracting(GenomeRow::span)
+        .containsExactly(span(1, 200_000), span(1, 200_000));
+  }
+
+  @Test
+  void blemishesInLongRunsHideNoLocation() {
+    for (String unit : List.of("A", "AC", "A", "GGAAT")) {
+      String run = unit.repeat(700 / unit.length());
+      int first = graph.add(run + "T" + run.substring(0, 400) + "T" + run);
+      graph.link(first + 690, first + 1501);
+    }
+    GenomeIndex index = compile();
+    List<String> reads =
+        Stream.generate(() -> graph.randomWalk(random, random.nextInt(300, 900)))
+            .limit(20)
+            .toList();
+
+    SearchOptions all = new SearchOptions(Mode.WHOLE, false, SearchOptions.ALL, 31);
+    List<List<GenomeRow>> rows = GenomeRow.search(index, all, reads);
+    for (int read = 0; read < reads.size(); read++) {
+      assertThat(rows.get(read).stream().map(GenomeRow::span).collect(toSet()))
+          .isEqualTo(graph.spans(reads.get(read)));
+    }
   }
 
   @Test

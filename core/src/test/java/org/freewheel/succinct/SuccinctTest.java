@@ -119,7 +119,7 @@ class SuccinctTest {
         passedInVain += passes;
       }
     }
-    assertThat(passedInVain).isLessThan(50_000 / 4);
+    assertThat(passedInVain).isLessThan(50_000 / 10);
   }
 
   @Example
