@@ -107,9 +107,9 @@ final class FilterCommand extends Subcommand {
 
   private Summary filter(Session session, FilterJob job, StagedFolder folder, Console console)
       throws IOException {
-    try (SharedIndex index = source.broadcast(session, job::check, console);
-        TaskProgress unused =
-            TaskProgress.show(session.spark().sparkContext(), "Filtering", console)) {
+    SharedIndex index = source.broadcast(session, job::check, console);
+    try (TaskProgress unused =
+        TaskProgress.show(session.spark().sparkContext(), "Filtering", console)) {
       Tally tally = job.run(index, folder);
       if (singleFile) {
         console.stage("Joining the parts", -1);

@@ -56,9 +56,9 @@ final class SearchCommand extends Subcommand {
 
   private Summary search(Session session, SearchJob job, StagedFolder folder, Console console)
       throws IOException {
-    try (SharedIndex index = source.broadcast(session, job::check, console);
-        TaskProgress unused =
-            TaskProgress.show(session.spark().sparkContext(), "Searching", console)) {
+    SharedIndex index = source.broadcast(session, job::check, console);
+    try (TaskProgress unused =
+        TaskProgress.show(session.spark().sparkContext(), "Searching", console)) {
       Tally tally = job.run(index, folder);
       return new Summary("search", tally, details(tally, index, flags.options()));
     }

@@ -46,7 +46,7 @@ final class SourceOptions {
     IndexFile.Loaded loaded = load(session, progress);
     check.accept(loaded.index());
     progress.stage("Broadcasting the index", -1);
-    return SharedIndex.broadcast(session.spark(), loaded);
+    return session.share(loaded);
   }
 
   /** A file too large to broadcast is refused before it is read. */

@@ -39,7 +39,9 @@ class Spark35IT {
             .run()
             .succeeds();
 
-    assertThat(search.err()).contains("Running Spark version 3.5", "Registered executor");
+    assertThat(search.err())
+        .contains("Running Spark version 3.5", "Registered executor")
+        .doesNotContain("Destroying Broadcast");
     assertThat(Results.summary(folder.resolve("result")).get("matched").getAsInt()).isEqualTo(9);
   }
 

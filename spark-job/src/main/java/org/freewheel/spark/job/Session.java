@@ -2,11 +2,13 @@ package org.freewheel.spark.job;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
 import java.util.List;
 import org.apache.hadoop.conf.Configuration;
 import org.apache.spark.SparkConf;
 import org.apache.spark.serializer.KryoSerializer;
 import org.apache.spark.sql.SparkSession;
+import org.freewheel.index.IndexFile;
 import org.freewheel.spark.storage.StagedFolder;
 import org.freewheel.spark.storage.Storage;
 
@@ -16,6 +18,7 @@ public final class Session implements AutoCloseable {
 
   private final SparkSession spark;
   private final boolean started;
+  private final List<SharedIndex> indexes = new ArrayList<>();
 
   private Session(SparkSession spark, boolean started) {
     this.spark = spark;
@@ -65,10 +68,20 @@ public final class Session implements AutoCloseable {
     return new StagedFolder(output, overwrite, inputs, hadoop());
   }
 
+  /** Broadcasts an index for as long as the command runs. */
+  public SharedIndex share(IndexFile.Loaded loaded) {
+    SharedIndex index = SharedIndex.broadcast(spark, loaded);
+    indexes.add(index);
+    return index;
+  }
+
+  /** Never does both: Spark prints a stack trace if it stops while executors free an index. */
   @Override
   public void close() {
     if (started) {
       spark.stop();
+    } else {
+      indexes.forEach(SharedIndex::close);
     }
   }
 }
