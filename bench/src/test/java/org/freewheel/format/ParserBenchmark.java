@@ -1,5 +1,6 @@
 package org.freewheel.format;
 
+import org.freewheel.Microbenchmark;
 import org.freewheel.base.Input;
 import org.freewheel.format.gfa.Gfa;
 import org.freewheel.format.gfa.GfaReader;
@@ -12,7 +13,7 @@ import org.openjdk.jmh.annotations.State;
 /** The time for one record: a read of 150 bases, a SNP, or a segment of 150 bases and its link. */
 @State(Scope.Thread)
 @OperationsPerInvocation(ParserBenchmark.RECORDS)
-public class ParserBenchmark {
+public class ParserBenchmark extends Microbenchmark {
   static final int RECORDS = 100_000;
 
   private final String genome = RandomFiles.bases(250 * RECORDS);

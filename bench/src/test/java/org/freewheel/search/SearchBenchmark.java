@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.freewheel.Microbenchmark;
 import org.freewheel.base.Input;
 import org.freewheel.base.Progress;
 import org.freewheel.compile.CompileOptions;
@@ -28,7 +29,7 @@ import org.openjdk.jmh.infra.Blackhole;
  */
 @State(Scope.Thread)
 @OperationsPerInvocation(SearchBenchmark.READS)
-public class SearchBenchmark {
+public class SearchBenchmark extends Microbenchmark {
   static final int READS = 512;
 
   /** A batch that has been searched once. */
